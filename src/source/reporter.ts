@@ -1,0 +1,73 @@
+import type { Severity } from "./diagnostics/definition.js";
+import { type Details, DIAGNOSTICS, type DiagnosticCode } from "./diagnostics/table.js";
+import { type Location, locate, type Span } from "./span.js";
+
+/** A source line, and the stretch of it to underline, counted from 0. */
+export interface Excerpt {
+  readonly text: string;
+  readonly start: number;
+  readonly length: number;
+}
+
+/** A second place that a diagnostic involves. */
+export interface Note extends Location {
+  readonly message: string;
+  readonly excerpt?: Excerpt;
+}
+
+export interface Diagnostic extends Location {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  readonly message: string;
+  /** How to mend it. */
+  readonly help: string;
+  readonly excerpt?: Excerpt;
+  readonly notes: readonly Note[];
+}
+
+export interface Extras {
+  /** Replaces the code's general advice. */
+  readonly help?: string;
+  readonly notes?: readonly { readonly message: string; readonly span: Span }[];
+}
+
+const EXCERPT_REACH = 100;
+
+/** Collects diagnostics, so that one run reports them all. */
+export class Reporter {
+  /** Keyed by content: a block that many operations share is checked for each, but reported once. */
+  readonly #found = new Map<string, Diagnostic>();
+  #errorCount = 0;
+
+  report<Code extends DiagnosticCode>(code: Code, span: Span, details: Details<Code>, extras: Extras = {}): undefined {
+    const { severity, help, message: describe } = DIAGNOSTICS[code];
+    const message = (span.preface ?? "") + (describe as (details: unknown) => string)(details);
+    if (severity === "error") this.#errorCount++;
+    const key = `${span.file.path}:${span.start}:${message}`;
+    if (this.#found.has(key)) return;
+    const notes = (extras.notes ?? []).map((note) => ({ message: note.message, ...place(note.span) }));
+    this.#found.set(key, { code, severity, message, ...place(span), help: extras.help ?? help, notes });
+  }
+
+  /** Grows with every error, repeated ones too. Compare it before and after a step to learn whether the step failed. */
+  get errorCount(): number {
+    return this.#errorCount;
+  }
+
+  /** In order of file and position. */
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()].sort(
+      (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+    );
+  }
+}
+
+function place(span: Span): Location & { excerpt?: Excerpt } {
+  const location = locate(span);
+  const { text } = span.file;
+  if (text === "") return location;
+  const before = Math.min(location.column - 1, EXCERPT_REACH);
+  const [line = ""] = text.slice(span.start - before, span.start + EXCERPT_REACH).split("\n", 1);
+  const length = Math.max(1, Math.min(span.end - span.start, line.length - before));
+  return { ...location, excerpt: { text: line, start: before, length } };
+}

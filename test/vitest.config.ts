@@ -1,0 +1,15 @@
+import { join } from "node:path";
+import { defineConfig } from "vitest/config";
+import { RUNTIME_MODULE_ID, runtimeModuleSource } from "../src/tooling/runtime-sources.js";
+
+export default defineConfig({
+  root: join(import.meta.dirname, ".."),
+  plugins: [
+    {
+      name: "lua-runtime",
+      resolveId: (id) => (id === RUNTIME_MODULE_ID ? `\0${id}` : undefined),
+      load: (id) => (id === `\0${RUNTIME_MODULE_ID}` ? runtimeModuleSource() : undefined),
+    },
+  ],
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 },
+});
