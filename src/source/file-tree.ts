@@ -1,0 +1,64 @@
+import { posix } from "node:path";
+
+export interface FileFacts {
+  readonly kind: "file" | "folder";
+  readonly size: number;
+  /** The path with every link followed. */
+  readonly realPath: string;
+}
+
+/** Where the compiler's input comes from. Paths are absolute and use `/`. */
+export interface FileTree {
+  /** What relative paths start from. */
+  readonly workingFolder: string;
+  stat(path: string): FileFacts | undefined;
+  /** The names in a folder. May throw. */
+  list(path: string): string[];
+  /** May throw. */
+  read(path: string): Uint8Array;
+}
+
+/** Files by path. Folders are implied. */
+export type Files = Readonly<Record<string, string | Uint8Array>>;
+
+export function memoryTree(files: Files, workingFolder = "/"): FileTree {
+  const contents = new Map<string, Uint8Array>();
+  const folders = new Map<string, Set<string>>([[workingFolder, new Set()]]);
+  for (const [name, content] of Object.entries(files)) {
+    let path = posix.resolve(workingFolder, name);
+    contents.set(path, typeof content === "string" ? Buffer.from(content) : content);
+    for (; path !== "/"; path = posix.dirname(path)) {
+      const parent = posix.dirname(path);
+      folders.set(parent, (folders.get(parent) ?? new Set<string>()).add(posix.basename(path)));
+    }
+  }
+  return {
+    workingFolder,
+    stat(path) {
+      const content = contents.get(path);
+      if (content) return { kind: "file", size: content.length, realPath: path };
+      return folders.has(path) ? { kind: "folder", size: 0, realPath: path } : undefined;
+    },
+    list: (path) => [...(folders.get(path) ?? [])],
+    read(path) {
+      const content = contents.get(path);
+      if (content === undefined) throw new Error("no such file");
+      return content;
+    },
+  };
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}
+
+/** A tree in which `inner` answers for everything at or below `folder`. */
+export function mounted(outer: FileTree, folder: string, inner: FileTree): FileTree {
+  const treeFor = (path: string): FileTree => (isWithin(path, folder) ? inner : outer);
+  return {
+    workingFolder: outer.workingFolder,
+    stat: (path) => treeFor(path).stat(path),
+    list: (path) => treeFor(path).list(path),
+    read: (path) => treeFor(path).read(path),
+  };
+}

@@ -1,0 +1,126 @@
+import { posix } from "node:path";
+import type { DataNode } from "./data.js";
+import { decodeText } from "./encoding.js";
+import { type FileTree, isWithin, memoryTree, mounted } from "./file-tree.js";
+import { parseJson } from "./json.js";
+import { LIMITS, MIB } from "./limits.js";
+import type { Reporter } from "./reporter.js";
+import { type SourceFile, type Span, spanOfPath } from "./span.js";
+import { parseYaml } from "./yaml.js";
+import { unzip, ZipProblem } from "./zip.js";
+
+/**
+ * The one way in which readers reach files: it decodes them, bounds them, keeps them inside the input, and reports
+ * what goes wrong. Paths are absolute. `from` is the place that named a file, and gets the blame if it is absent.
+ */
+export class Workspace {
+  #tree: FileTree;
+  readonly #roots: string[];
+
+  constructor(
+    tree: FileTree,
+    readonly reporter: Reporter,
+  ) {
+    this.#tree = tree;
+    this.#roots = [tree.workingFolder];
+  }
+
+  /** The absolute form of a path that the user typed. */
+  resolve(typed: string): string {
+    return posix.resolve(this.#tree.workingFolder, typed);
+  }
+
+  /** Lets readers into a file or folder that the user named. The working folder is always open. */
+  admit(path: string): void {
+    this.#roots.push(this.#tree.stat(path)?.realPath ?? path);
+  }
+
+  /** A path as reports show it. */
+  display(path: string): string {
+    return posix.relative(this.#tree.workingFolder, path) || ".";
+  }
+
+  spanOf(path: string): Span {
+    return spanOfPath(this.display(path));
+  }
+
+  kindOf(path: string): "file" | "folder" | undefined {
+    return this.#tree.stat(path)?.kind;
+  }
+
+  /** The names in a folder, sorted, without hidden ones. An absent folder is empty. */
+  list(folder: string): string[] {
+    if (this.kindOf(folder) !== "folder") return [];
+    const names = this.#attempt(folder, () => this.#tree.list(folder)) ?? [];
+    return names.filter((name) => !name.startsWith(".")).sort();
+  }
+
+  /**
+   * The path of a child that the layout names, in any letter case or Unicode form. A `Deployments.json` that works
+   * on Windows must not be passed over on Linux.
+   */
+  find(folder: string, name: string): string | undefined {
+    const fold = (text: string): string => text.normalize().toLowerCase();
+    const names = this.list(folder);
+    const found = names.includes(name) ? name : names.find((candidate) => fold(candidate) === fold(name));
+    return found === undefined ? undefined : posix.join(folder, found);
+  }
+
+  readBytes(path: string, from?: Span, mostBytes: number = LIMITS.fileBytes): Uint8Array | undefined {
+    const facts = this.#tree.stat(path);
+    const [shown, blamed] = [this.display(path), from ?? this.spanOf(path)];
+    if (!this.#roots.some((root) => isWithin(facts?.realPath ?? path, root))) {
+      return this.reporter.report("file-outside-input", blamed, { path: shown });
+    }
+    if (facts?.kind !== "file") return this.reporter.report("file-not-found", blamed, { path: shown });
+    if (facts.size > mostBytes) {
+      const details = { what: `the size of ${shown}`, limit: `${mostBytes / MIB} MiB` };
+      return this.reporter.report("limit-exceeded", this.spanOf(path), details);
+    }
+    return this.#attempt(path, () => this.#tree.read(path));
+  }
+
+  readText(path: string, from?: Span): SourceFile | undefined {
+    const bytes = this.readBytes(path, from, /\.json$/i.test(path) ? LIMITS.jsonFileBytes : LIMITS.fileBytes);
+    if (bytes === undefined) return undefined;
+    const shown = this.display(path);
+    const decoded = decodeText(bytes, /\.properties$/i.test(path) ? "latin-1" : "utf-8");
+    if ("problem" in decoded) {
+      return this.reporter.report("file-unreadable", this.spanOf(path), { path: shown, cause: decoded.problem });
+    }
+    const file = { path: shown, text: decoded.text };
+    if (decoded.guessed) {
+      const start = decoded.text.search(/[^\0-\x7f]/);
+      const details = { path: shown, encoding: decoded.guessed };
+      this.reporter.report("file-encoding-guessed", { file, start, end: start + 1 }, details);
+    }
+    return file;
+  }
+
+  /** Reads JSON or YAML, by the file's ending. */
+  readData(path: string, from?: Span): DataNode | undefined {
+    const file = this.readText(path, from);
+    return file && (/\.json$/i.test(path) ? parseJson : parseYaml)(file, this.reporter);
+  }
+
+  /** Makes a zip's path a folder that holds its entries. */
+  openZip(path: string): boolean {
+    const bytes = this.readBytes(path, undefined, LIMITS.zipBytes);
+    const files = bytes && this.#attempt(path, () => unzip(bytes));
+    if (files === undefined) return false;
+    this.#tree = mounted(this.#tree, path, memoryTree(files, path));
+    this.admit(path);
+    return true;
+  }
+
+  #attempt<Result>(path: string, read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      // A system error's message holds the machine's path; its code says enough.
+      const cause = (error as NodeJS.ErrnoException).code ?? (error as Error).message;
+      const extras = error instanceof ZipProblem ? { help: "Zip the folder again, or name the folder itself." } : {};
+      return this.reporter.report("file-unreadable", this.spanOf(path), { path: this.display(path), cause }, extras);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { crc32, inflateRawSync } from "node:zlib";
+import { quoted } from "./diagnostics/definition.js";
+import type { Files } from "./file-tree.js";
+import { LIMITS, MIB } from "./limits.js";
+
+/** Why a zip is refused. */
+export class ZipProblem extends Error {}
+
+interface ZipEntry {
+  readonly name: string;
+  readonly method: number;
+  readonly checksum: number;
+  readonly packedSize: number;
+  readonly size: number;
+  readonly headerOffset: number;
+}
+
+const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
+const DIRECTORY_ENTRY = 0x02014b50;
+const [STORED, DEFLATED] = [0, 8];
+const FINDER_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|\._)/;
+
+/**
+ * Unpacks a zip in memory. fflate's reader checks no checksum, cuts an entry to its declared size without a word,
+ * and hides links, so the directory is read here.
+ */
+export function unzip(content: Uint8Array): Files {
+  const zip = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  try {
+    const entries = readDirectory(zip).filter(({ name }) => !name.endsWith("/") && !FINDER_LITTER.test(name));
+    if (entries.reduce((sum, { size }) => sum + size, 0) > LIMITS.zipBytes) {
+      throw new ZipProblem(`its unpacked size is past the limit of ${LIMITS.zipBytes / MIB} MiB`);
+    }
+    const files = new Map<string, Uint8Array>();
+    for (const entry of entries) {
+      if (files.has(entry.name)) throw new ZipProblem(`it holds ${quoted(entry.name)} twice`);
+      files.set(entry.name, unpack(zip, entry));
+    }
+    return Object.fromEntries(files);
+  } catch (error) {
+    throw error instanceof ZipProblem ? error : new ZipProblem("the zip is damaged or cut off");
+  }
+}
+
+function readDirectory(zip: Buffer): ZipEntry[] {
+  const end = zip.lastIndexOf(END_OF_DIRECTORY);
+  if (end === -1) throw new ZipProblem(zip.length === 0 ? "it is empty" : "it is cut off, or is not a zip");
+  const count = zip.readUInt16LE(end + 10);
+  if (count > LIMITS.zipEntries) throw new ZipProblem(`it is past the limit of ${LIMITS.zipEntries} entries`);
+  const entries: ZipEntry[] = [];
+  for (let at = zip.readUInt32LE(end + 16); entries.length < count; ) {
+    if (at === 0xffffffff) throw new ZipProblem("it is in Zip64 form, which is not supported");
+    if (zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new RangeError();
+    const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
+    const name = checkedName(zip.toString("utf8", at + 46, nameEnd));
+    if (zip.readUInt16LE(at + 8) & 1) throw new ZipProblem("it is encrypted");
+    if (zip.readUInt32LE(at + 38) >>> 28 === 0xa) throw new ZipProblem(`its entry ${quoted(name)} is a link`);
+    entries.push({
+      name,
+      method: zip.readUInt16LE(at + 10),
+      checksum: zip.readUInt32LE(at + 16),
+      packedSize: zip.readUInt32LE(at + 20),
+      size: zip.readUInt32LE(at + 24),
+      headerOffset: zip.readUInt32LE(at + 42),
+    });
+    at = nameEnd + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
+function checkedName(stored: string): string {
+  // Windows PowerShell writes backslashes.
+  const segments = stored.split(/[\\/]/);
+  if (/^([\\/]|[a-z]:)/i.test(stored) || segments.includes("..")) {
+    throw new ZipProblem(`its entry ${quoted(stored)} leads outside the input`);
+  }
+  if (segments.length > LIMITS.pathSegments) {
+    throw new ZipProblem(`an entry's path is past the limit of ${LIMITS.pathSegments} segments`);
+  }
+  return segments.filter((segment) => segment !== ".").join("/") || "/";
+}
+
+function unpack(zip: Buffer, { name, method, checksum, packedSize, size, headerOffset }: ZipEntry): Uint8Array {
+  if (method !== STORED && method !== DEFLATED) throw new ZipProblem(`${quoted(name)} is not packed with deflate`);
+  const start = headerOffset + 30 + zip.readUInt16LE(headerOffset + 26) + zip.readUInt16LE(headerOffset + 28);
+  const packed = zip.subarray(start, start + packedSize);
+  const content = method === STORED ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
+  if (content.length !== size || crc32(content) !== checksum) throw new RangeError();
+  return content;
+}

@@ -1,0 +1,81 @@
+import { LIMITS } from "../source/limits.js";
+import { canonicalSegment, isDotSegment, readableSegment } from "./percent.js";
+import { SyntaxProblem } from "./syntax-problem.js";
+
+export const LONGEST_VARIABLE_NAME = 63;
+
+export type Segment =
+  /** `text` is in canonical form. */
+  | { readonly kind: "literal"; readonly text: string }
+  /** `*`: one non-empty segment. */
+  | { readonly kind: "one"; readonly name?: string }
+  /** `**`: any number of segments. */
+  | { readonly kind: "many"; readonly name?: string }
+  /** A wildcard right after `**`: it matches nothing, but its name is defined. */
+  | { readonly kind: "empty"; readonly name?: string }
+  /** OpenAPI's `{x}.json`: canonical `texts` with at least one character between each two. It captures nothing. */
+  | { readonly kind: "mixed"; readonly texts: readonly string[] };
+
+export const ANY_PATH: readonly Segment[] = [{ kind: "many" }];
+
+/** Parses `/pets/{id}/**`. `mixed` admits OpenAPI's variables inside a segment. */
+export function parsePathTemplate(template: string, { mixed = false } = {}): Segment[] {
+  if (!template.startsWith("/")) throw new SyntaxProblem("it must start with /", 0, template.length);
+  const segments: Segment[] = [];
+  const names = new Set<string>();
+  for (const { 0: text, index } of template.matchAll(/(?:\{[^{}]{0,200}\}|[^/])+/g)) {
+    const fail = (problem: string): never => {
+      throw new SyntaxProblem(problem, index, text.length);
+    };
+    if (segments.length === LIMITS.pathSegments) fail(`it is past the limit of ${LIMITS.pathSegments} segments`);
+    const segment = parseSegment(text, mixed, fail);
+    const name = nameOf(segment);
+    if (name !== undefined && names.has(name)) fail(`the variable ${name} is declared twice`);
+    if (name !== undefined) names.add(name);
+    const isWildcard = segment.kind === "one" || segment.kind === "many";
+    const previous = segments.at(-1)?.kind;
+    segments.push(
+      isWildcard && (previous === "many" || previous === "empty") ? { ...segment, kind: "empty" } : segment,
+    );
+  }
+  return segments;
+}
+
+function parseSegment(text: string, mixed: boolean, fail: (problem: string) => never): Segment {
+  if (text === "*" || text === "**") return { kind: text === "*" ? "one" : "many" };
+  const [, name, wildcard = "*"] = /^\{([^{}=]*)(?:=([^{}]*))?\}$/.exec(text) ?? [];
+  if (name !== undefined) {
+    if (name.trim() === "") fail("a variable needs a name");
+    if (name.length > LONGEST_VARIABLE_NAME) fail(`a variable's name has at most ${LONGEST_VARIABLE_NAME} characters`);
+    if (wildcard !== "*" && wildcard !== "**") fail("a variable is {name}, {name=*} or {name=**}");
+    return { kind: wildcard === "*" ? "one" : "many", name: name.trim() };
+  }
+  const texts = text.split(/\{[^{}]+\}/);
+  if (texts.some((part) => /[{}]/.test(part))) fail("its curly brackets are unbalanced");
+  if (!mixed && (texts.length > 1 || text.includes("*"))) fail("a wildcard or variable must be a whole segment");
+  if (texts.some((part) => /[\s?#\\\0-\x1f\x7f]|%(?![0-9A-Fa-f]{2})|%00/.test(part))) {
+    fail("a path holds no white space, ?, #, \\ or stray %");
+  }
+  if (isDotSegment(text)) fail("no request has a . or .. segment");
+  const canonical = texts.map(canonicalSegment);
+  return texts.length > 1 ? { kind: "mixed", texts: canonical } : { kind: "literal", text: canonical.join("") };
+}
+
+export function nameOf(segment: Segment): string | undefined {
+  return "name" in segment ? segment.name : undefined;
+}
+
+/** The segments that take part in matching. */
+export function matching(segments: readonly Segment[]): Segment[] {
+  return segments.filter(({ kind }) => kind !== "empty");
+}
+
+/** A template without its variables' names. Two templates match the same paths when their shapes are equal. */
+export function shapeOf(segments: readonly Segment[]): string {
+  const shapes = matching(segments).map((segment) => {
+    if (segment.kind === "literal") return readableSegment(segment.text);
+    if (segment.kind === "mixed") return segment.texts.map(readableSegment).join("{}");
+    return segment.kind === "one" ? "*" : "**";
+  });
+  return `/${shapes.join("/")}`;
+}
