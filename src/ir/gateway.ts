@@ -1,0 +1,44 @@
+import type { Location } from "../source/span.js";
+import type { Segment } from "../syntax/path-template.js";
+import type { Target } from "./target.js";
+import type { Transforms } from "./transforms.js";
+
+/** Everything that one environment serves: plain serialisable data that knows neither YAML nor Envoy. */
+export interface Gateway {
+  /** Empty when the input has no environments. */
+  readonly environment: string;
+  readonly proxies: readonly Proxy[];
+}
+
+/** What answers under one base path. A bundle with several proxy endpoints gives several, with one `name`. */
+export interface Proxy {
+  readonly name: string;
+  /** Unique in the gateway. */
+  readonly id: string;
+  /** The defining file, from the root of the input, so that it is the same on every machine. */
+  readonly file: string;
+  /** Literals and `*` only. */
+  readonly basePath: readonly Segment[];
+  readonly operations: readonly Operation[];
+  readonly origin: Location;
+}
+
+/** One operation, with all that it inherits from its proxy filled in. */
+export interface Operation {
+  /** Unique in the proxy. */
+  readonly id: string;
+  /** Never empty: an operation that takes everything has `/**`. */
+  readonly matches: readonly Match[];
+  /** Absent when the proxy's route rules choose. */
+  readonly target?: Target;
+  readonly transforms?: Transforms;
+  readonly origin: Location;
+}
+
+export interface Match {
+  /** In upper case. Absent means any. */
+  readonly method?: string;
+  /** The path after the base path. */
+  readonly segments: readonly Segment[];
+  readonly origin: Location;
+}

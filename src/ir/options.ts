@@ -1,0 +1,24 @@
+import { MIB } from "../source/limits.js";
+
+/** What shapes the output but is not part of any proxy. */
+export interface EmitOptions {
+  /** Where the listener binds. */
+  readonly address: string;
+  readonly port: number;
+  /** A loopback port for Envoy's admin interface. There is none unless this is set. */
+  readonly adminPort?: number;
+  /** What to do with a path that holds `%2F` or `%5C`. */
+  readonly escapedSlashes: "reject" | "keep";
+  /** The certificates that verify https backends, as Envoy sees the path. */
+  readonly caFile: string;
+  /** The largest body that a policy may read or write. */
+  readonly maxBodyBytes: number;
+}
+
+export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
+  address: "0.0.0.0",
+  port: 8080,
+  escapedSlashes: "reject",
+  caFile: "/etc/ssl/certs/ca-certificates.crt",
+  maxBodyBytes: 10 * MIB,
+};

@@ -1,0 +1,39 @@
+import type { Location } from "../source/span.js";
+
+export const DEFAULT_TIMEOUT_MS = 55_000;
+export const DEFAULT_CONNECT_TIMEOUT_MS = 3_000;
+
+export interface Server {
+  /** A lower-case name or an IP address, without brackets. */
+  readonly host: string;
+  readonly port: number;
+}
+
+/** How to secure a connection. The server's chain and name are always verified. */
+export interface Tls {
+  readonly serverName: string;
+}
+
+/** Something to connect to. Equal backends share a cluster. */
+export interface Backend {
+  readonly servers: readonly Server[];
+  readonly tls?: Tls;
+  readonly connectTimeoutMs: number;
+}
+
+export interface Target {
+  readonly backend: Backend;
+  /** The upstream Host header. A default port is left out. */
+  readonly authority: string;
+  /** Goes in front of the forwarded path. As written: empty, or starting with `/`. */
+  readonly path: string;
+  /** 0 means no limit. */
+  readonly timeoutMs: number;
+  readonly origin: Location;
+}
+
+/** A server as a Host header names it. */
+export function authorityOf({ host, port }: Server, secure: boolean): string {
+  const name = host.includes(":") ? `[${host}]` : host;
+  return port === (secure ? 443 : 80) ? name : `${name}:${port}`;
+}
