@@ -1,5 +1,6 @@
 import type { Location } from "../source/span.js";
 import type { Segment } from "../syntax/path-template.js";
+import type { Flow, ProxyEndpoint } from "./flows.js";
 import type { Target } from "./target.js";
 import type { Transforms } from "./transforms.js";
 
@@ -20,6 +21,8 @@ export interface Proxy {
   /** Literals and `*` only. */
   readonly basePath: readonly Segment[];
   readonly operations: readonly Operation[];
+  /** The flows, fault rules and route rules that every operation runs through. */
+  readonly endpoint?: ProxyEndpoint;
   readonly origin: Location;
 }
 
@@ -31,6 +34,8 @@ export interface Operation {
   readonly matches: readonly Match[];
   /** Absent when the proxy's route rules choose. */
   readonly target?: Target;
+  /** Runs between the PreFlow and the PostFlow of the proxy's endpoint. */
+  readonly flow?: Flow;
   readonly transforms?: Transforms;
   readonly origin: Location;
 }

@@ -19,6 +19,25 @@ export interface Backend {
   readonly servers: readonly Server[];
   readonly tls?: Tls;
   readonly connectTimeoutMs: number;
+  /** Set when a load balancer chooses among `servers`. Each then has its own Host header and TLS. */
+  readonly balancer?: Balancer;
+}
+
+export interface Balancer {
+  readonly algorithm: "round-robin" | "weighted" | "least-connections";
+  /** Failed connections in a row that take a server out of rotation. 0 means never. */
+  readonly maxFailures: number;
+  /** Whether a request that reached no server is tried on another. */
+  readonly retries: boolean;
+  readonly members: readonly Member[];
+}
+
+export interface Member {
+  readonly server: Server;
+  readonly tls?: Tls;
+  readonly weight: number;
+  /** A fallback gets traffic only when every other server is out of rotation. */
+  readonly isFallback: boolean;
 }
 
 export interface Target {

@@ -1,0 +1,36 @@
+import type { Guard, Template } from "../../ir/flows.js";
+import type { Reporter } from "../../source/reporter.js";
+import { locate, spanWithin, type Text } from "../../source/span.js";
+import { parseCondition, printCondition } from "../../syntax/condition.js";
+import { type Delimiters, parseMessageTemplate } from "../../syntax/message-template.js";
+import { SyntaxProblem } from "../../syntax/syntax-problem.js";
+
+/** Nothing for a condition that is absent, blank or `true`, or whose error has been reported. */
+export function readCondition(text: Text | undefined, reporter: Reporter): Guard | undefined {
+  const parsed = text && parseOrReport(text, "condition-syntax", reporter, parseCondition);
+  if (!text || !parsed) return undefined;
+  const meaning = printCondition(parsed.condition);
+  for (const offset of parsed.mixedAt)
+    reporter.report("condition-precedence", spanWithin(text, offset, 1), { meaning });
+  return meaning === "true" ? undefined : { test: parsed.condition, origin: locate(text.span) };
+}
+
+/** A template with an error is reported, and read as empty so that checking goes on. */
+export function readTemplate(text: Text, reporter: Reporter, delimiters?: Delimiters): Template {
+  const parse = (value: string): Template["parts"] => parseMessageTemplate(value, delimiters);
+  return { parts: parseOrReport(text, "message-template-syntax", reporter, parse) ?? [], origin: locate(text.span) };
+}
+
+function parseOrReport<Tree>(
+  text: Text,
+  code: "condition-syntax" | "message-template-syntax",
+  reporter: Reporter,
+  parse: (value: string) => Tree,
+): Tree | undefined {
+  try {
+    return parse(text.value);
+  } catch (error) {
+    if (!(error instanceof SyntaxProblem)) throw error;
+    return reporter.report(code, spanWithin(text, error.offset, error.length), { cause: error.message });
+  }
+}

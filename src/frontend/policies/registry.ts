@@ -1,0 +1,4 @@
+import type { PolicyReader } from "./reader.js";
+
+/** The policies that can run, by the name of their XML element. */
+export const POLICY_READERS: ReadonlyMap<string, PolicyReader> = new Map<string, PolicyReader>([]);

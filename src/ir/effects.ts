@@ -1,0 +1,95 @@
+import type { Location } from "../source/span.js";
+import { leavesOf } from "../syntax/condition.js";
+import type { Argument, Call, MessageTemplate } from "../syntax/message-template.js";
+import type { Guard, SharedFlow, Template } from "./flows.js";
+import type { Backend } from "./target.js";
+
+/**
+ * A variable that is read. Parts of messages go by their variables: `request.header.accept`, `message.content`,
+ * `request.querystring`, `request.headers.names` for all headers, and the bare name for whether a message exists.
+ */
+export interface Read {
+  readonly name: string;
+  /** The code of the fault that follows when it is unset, if one does. */
+  readonly fault?: string;
+  readonly origin: Location;
+}
+
+export interface Write {
+  readonly name: string;
+  /** Everything that may be written. Absent when that comes from a message. */
+  readonly values?: readonly MessageTemplate[];
+  readonly origin: Location;
+}
+
+export type Language = "regex" | "jsonpath" | "xpath" | "time-format";
+
+/** Text that is compiled ahead of time: a literal, or a variable that is only ever assigned constants. */
+export interface Expression {
+  readonly language: Language;
+  readonly source: Argument;
+  /** For an XPath, the `prefix:uri;prefix:uri` list of its namespaces. */
+  readonly namespaces?: Argument;
+  readonly origin: Location;
+}
+
+/** What running something may do. Buffering, what crosses into the response, and warnings all follow from it. */
+export interface Effects {
+  readonly reads?: readonly Read[];
+  readonly writes?: readonly Write[];
+  /** Names of messages that it may create. */
+  readonly creates?: readonly string[];
+  readonly expressions?: readonly Expression[];
+  /** Services that it calls. Each gets a cluster. */
+  readonly backends?: readonly Backend[];
+  readonly calls?: readonly SharedFlow[];
+}
+
+export function combined(all: readonly Effects[]): Required<Effects> {
+  return {
+    reads: all.flatMap(({ reads = [] }) => reads),
+    writes: all.flatMap(({ writes = [] }) => writes),
+    creates: all.flatMap(({ creates = [] }) => creates),
+    expressions: all.flatMap(({ expressions = [] }) => expressions),
+    backends: all.flatMap(({ backends = [] }) => backends),
+    calls: all.flatMap(({ calls = [] }) => calls),
+  };
+}
+
+/** `fault` is the code raised for a variable that is unset and has no default. */
+export function templateEffects({ parts, origin }: Template, fault?: string): Effects {
+  return combined(
+    parts.map((part): Effects => {
+      if (typeof part === "string") return {};
+      if (part.kind === "call") return callEffects(part, origin, fault);
+      return { reads: [{ name: part.name, fault: part.fallback === undefined ? fault : undefined, origin }] };
+    }),
+  );
+}
+
+function callEffects(call: Call, origin: Location, fault?: string): Effects {
+  const reads = call.arguments.flatMap((argument) =>
+    typeof argument === "string"
+      ? []
+      : { name: argument.name, fault: call.name === "firstnonnull" ? undefined : fault, origin },
+  );
+  const [first = "", second = "", third] = call.arguments;
+  if (call.name === "jsonPath") return { reads, expressions: [{ language: "jsonpath", source: first, origin }] };
+  if (call.name === "xpath") {
+    return { reads, expressions: [{ language: "xpath", source: first, namespaces: third, origin }] };
+  }
+  if (call.name.startsWith("replace")) return { reads, expressions: [{ language: "regex", source: second, origin }] };
+  if (call.name.startsWith("time")) return { reads, expressions: [{ language: "time-format", source: first, origin }] };
+  return { reads };
+}
+
+export function guardEffects({ test, origin }: Guard): Effects {
+  return combined(
+    leavesOf(test).map((leaf): Effects => {
+      const operands = leaf.kind === "compare" ? [leaf.left, leaf.right] : [leaf.operand];
+      const reads = operands.flatMap((operand) => (operand.kind === "variable" ? { name: operand.name, origin } : []));
+      if (leaf.kind !== "compare" || leaf.operator !== "~~" || leaf.right.kind !== "variable") return { reads };
+      return { reads, expressions: [{ language: "regex", source: leaf.right, origin }] };
+    }),
+  );
+}

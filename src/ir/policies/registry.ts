@@ -1,0 +1,21 @@
+import type { Effects } from "../effects.js";
+import { type FlowCallout, flowCalloutEffects } from "./flow-callout.js";
+import { type MessageLogging, messageLoggingEffects } from "./message-logging.js";
+
+/** What a policy of each type does, by the name of its XML element. */
+export interface Actions {
+  FlowCallout: FlowCallout;
+  MessageLogging: MessageLogging;
+}
+
+export type PolicyType = keyof Actions;
+export type Action = Actions[PolicyType];
+
+const EFFECTS: { readonly [Type in PolicyType]: (action: Actions[Type]) => Effects } = {
+  FlowCallout: flowCalloutEffects,
+  MessageLogging: messageLoggingEffects,
+};
+
+export function effectsOf<Type extends PolicyType>(action: Actions[Type] & { readonly type: Type }): Effects {
+  return EFFECTS[action.type](action);
+}

@@ -1,0 +1,146 @@
+import { didYouMean } from "../source/suggest.js";
+import { SyntaxProblem } from "./syntax-problem.js";
+
+export interface Reference {
+  readonly kind: "variable";
+  readonly name: string;
+  /** Stands in when the variable is unset. */
+  readonly fallback?: string;
+}
+
+/** A string is a literal. */
+export type Argument = string | Reference;
+
+export interface Call {
+  readonly kind: "call";
+  readonly name: FunctionName;
+  readonly arguments: readonly Argument[];
+}
+
+/** Text, `{variables}` and `{functions(...)}`. No text is empty, and no two texts are neighbours. */
+export type MessageTemplate = readonly (string | Reference | Call)[];
+
+export interface Delimiters {
+  readonly prefix: string;
+  readonly suffix: string;
+}
+
+/** The fewest and the most arguments of each function. */
+const ARITIES = {
+  toUpperCase: [1, 1],
+  toLowerCase: [1, 1],
+  substring: [2, 3],
+  replaceAll: [3, 3],
+  replaceFirst: [3, 3],
+  escapeJSON: [1, 1],
+  escapeXML: [1, 1],
+  encodeHTML: [1, 1],
+  encodeBase64: [1, 1],
+  decodeBase64: [1, 1],
+  sha256Hex: [1, 1],
+  sha256Base64: [1, 1],
+  firstnonnull: [1, 50],
+  createUuid: [0, 0],
+  randomLong: [0, 2],
+  timeFormat: [2, 2],
+  timeFormatMs: [2, 2],
+  timeFormatUTC: [2, 2],
+  timeFormatUTCMs: [2, 2],
+  jsonPath: [2, 3],
+  xpath: [2, 3],
+} as const;
+
+export type FunctionName = keyof typeof ARITIES;
+
+export const BRACES: Delimiters = { prefix: "{", suffix: "}" };
+
+const NAME_CHARACTER = /[\p{L}\p{N}_.-]/u;
+const NAME_START = /[\p{L}_]/u;
+const LONGEST_NAME = 256;
+const LONGEST_REFERENCE = 4096;
+const ARGUMENT = /\s*(?:'([^']*)'|(-?\d+|true|false)(?=\s*[,)])|([\p{L}_][\p{L}\p{N}_.-]*))\s*([,)])/uy;
+
+interface Found {
+  readonly part: Reference | Call;
+  readonly end: number;
+}
+
+/** A prefix opens a reference only when a name, `name:default` or a call follows, up to the suffix. Else it is text. */
+export function parseMessageTemplate(text: string, delimiters: Delimiters = BRACES): MessageTemplate {
+  const { prefix } = delimiters;
+  const parts: (string | Reference | Call)[] = [];
+  let literal = "";
+  let at = 0;
+  for (let open = text.indexOf(prefix); open !== -1; open = text.indexOf(prefix, at)) {
+    const isEscaped = prefix === "{" && open > at && text[open - 1] === "\\";
+    const found = isEscaped ? undefined : readReference(text, open + prefix.length, delimiters);
+    literal += text.slice(at, isEscaped ? open - 1 : open);
+    if (found) {
+      parts.push(literal, found.part);
+      [literal, at] = ["", found.end];
+    } else {
+      [literal, at] = [literal + prefix.charAt(0), open + 1];
+    }
+  }
+  return [...parts, literal + text.slice(at)].filter((part) => part !== "");
+}
+
+function readReference(text: string, start: number, { prefix, suffix }: Delimiters): Found | undefined {
+  if (!NAME_START.test(text.charAt(start))) return undefined;
+  let end = start + 1;
+  while (end - start < LONGEST_NAME && NAME_CHARACTER.test(text.charAt(end)) && !text.startsWith(suffix, end)) end++;
+  const name = text.slice(start, end);
+  if (text.startsWith(suffix, end)) return { part: { kind: "variable", name }, end: end + suffix.length };
+  if (text[end] === "(") return readCall(text, name, start, suffix);
+  if (text[end] !== ":") return undefined;
+  const [line = ""] = text.slice(end + 1, end + LONGEST_REFERENCE).split(prefix === suffix ? "\n" : prefix, 1);
+  const close = line.indexOf(suffix);
+  const fallback = line.slice(0, close);
+  if (close === -1 || fallback.includes("\n")) return undefined;
+  return { part: { kind: "variable", name, fallback }, end: end + 1 + close + suffix.length };
+}
+
+function readCall(text: string, name: string, start: number, suffix: string): Found | undefined {
+  const open = start + name.length + 1;
+  const rest = text.slice(open, open + LONGEST_REFERENCE);
+  const list = readArguments(rest);
+  const isKnown = Object.hasOwn(ARITIES, name);
+  if (list === undefined || !rest.startsWith(suffix, list.end)) {
+    // Left as text, a mistyped call would be sent out in place of its value.
+    if (!isKnown || !rest.includes(`)${suffix}`)) return undefined;
+    const problem = `the arguments of ${name} must be variables, whole numbers or 'text'; functions do not nest`;
+    throw new SyntaxProblem(problem, start, name.length);
+  }
+  if (!isKnown) {
+    throw new SyntaxProblem(
+      `there is no function ${name}${didYouMean(name, Object.keys(ARITIES))}`,
+      start,
+      name.length,
+    );
+  }
+  const [fewest, most] = ARITIES[name as FunctionName];
+  if (list.values.length < fewest || list.values.length > most) {
+    const expected = fewest === most ? `${most}` : `${fewest} to ${most}`;
+    throw new SyntaxProblem(`${name} takes ${expected} argument${expected === "1" ? "" : "s"}`, start, name.length);
+  }
+  const part: Call = { kind: "call", name: name as FunctionName, arguments: list.values };
+  return { part, end: open + list.end + suffix.length };
+}
+
+function readArguments(text: string): { values: Argument[]; end: number } | undefined {
+  const values: Argument[] = [];
+  const none = /^\s*\)/.exec(text);
+  if (none) return { values, end: none[0].length };
+  const scanner = new RegExp(ARGUMENT);
+  for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
+    const [, quoted, bare, name = "", separator] = match;
+    values.push(quoted ?? bare ?? { kind: "variable", name });
+    if (separator === ")") return { values, end: scanner.lastIndex };
+  }
+  return undefined;
+}
+
+/** The text of a template that has no variables or functions. */
+export function literalOf(template: MessageTemplate): string | undefined {
+  return template.every((part) => typeof part === "string") ? template.join("") : undefined;
+}
