@@ -108,9 +108,19 @@ function Path.slice(json, nodes, from, to)
   return found
 end
 
+local function holds_container(json, node)
+  local spans, token = json.spans, node + 1
+  while token < node + spans[node] and spans[token] == 0 do
+    token = token + 1
+  end
+  Document.spend(json, token - node)
+  return token < node + spans[node]
+end
+
 local function add_containers(json, found, node)
   if json.spans[node] == 0 then return end
   found[#found + 1] = node
+  if not holds_container(json, node) then return end
   for _, child in ipairs((Document.children(json, node))) do
     add_containers(json, found, child)
   end
