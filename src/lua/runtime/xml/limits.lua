@@ -1,0 +1,28 @@
+-- What one document may cost. Envoy cannot interrupt Lua, so every loop that a client can lengthen pays from a budget.
+local Limits = {
+  DEPTH = 256,
+  ENTITY_DEPTH = 16,
+  ENTITY_BYTES = 1024 * 1024,
+  NAMESPACES_IN_SCOPE = 1000,
+  DISTINCT_NAMES = 200000,
+  OUTPUT_BYTES = 64 * 1024 * 1024,
+}
+
+-- A step is about one visit to a node.
+function Limits.steps_for(bytes)
+  return 5e7 + 40 * bytes
+end
+
+function Limits.spend(doc, steps)
+  local left = doc.steps - steps
+  doc.steps = left
+  if left < 0 then error("the evaluation is past the limit on work", 0) end
+end
+
+-- Pays for making or reading a string.
+function Limits.spend_bytes(doc, bytes)
+  if bytes > Limits.OUTPUT_BYTES then error("a string is past the limit of 64 MiB", 0) end
+  Limits.spend(doc, 1 + bytes * 0.25)
+end
+
+return Limits
