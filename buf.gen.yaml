@@ -1,0 +1,12 @@
+version: v2
+clean: true
+inputs:
+  - directory: proto
+plugins:
+  - local: protoc-gen-es
+    out: gen
+    opt: [target=ts, import_extension=js]
+  - local: [tsx, src/tooling/schema-plugin.ts]
+    out: gen
+    opt: [target=ts]
+    strategy: all
