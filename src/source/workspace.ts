@@ -5,7 +5,7 @@ import { type FileTree, isWithin, memoryTree, mounted } from "./file-tree.js";
 import { parseJson } from "./json.js";
 import { LIMITS, MIB } from "./limits.js";
 import type { Reporter } from "./reporter.js";
-import { type SourceFile, type Span, spanOfPath } from "./span.js";
+import { type Location, type SourceFile, type Span, spanOfLine, spanOfPath } from "./span.js";
 import { parseYaml } from "./yaml.js";
 import { unzip, ZipProblem } from "./zip.js";
 
@@ -16,6 +16,8 @@ import { unzip, ZipProblem } from "./zip.js";
 export class Workspace {
   #tree: FileTree;
   readonly #roots: string[];
+  /** By the path that reports show. */
+  readonly #texts = new Map<string, SourceFile>();
 
   constructor(
     tree: FileTree,
@@ -42,6 +44,14 @@ export class Workspace {
 
   spanOf(path: string): Span {
     return spanOfPath(this.display(path));
+  }
+
+  /** The rest of the line at a place in a file that was read. */
+  spanAt({ file: path, line, column }: Location): Span {
+    const file = this.#texts.get(path);
+    if (file === undefined) return spanOfPath(path);
+    const span = spanOfLine(file, line);
+    return { ...span, start: span.start + column - 1 };
   }
 
   kindOf(path: string): "file" | "folder" | undefined {
@@ -81,14 +91,17 @@ export class Workspace {
   }
 
   readText(path: string, from?: Span): SourceFile | undefined {
+    const shown = this.display(path);
+    const known = this.#texts.get(shown);
+    if (known) return known;
     const bytes = this.readBytes(path, from, /\.json$/i.test(path) ? LIMITS.jsonFileBytes : LIMITS.fileBytes);
     if (bytes === undefined) return undefined;
-    const shown = this.display(path);
     const decoded = decodeText(bytes, /\.properties$/i.test(path) ? "latin-1" : "utf-8");
     if ("problem" in decoded) {
       return this.reporter.report("file-unreadable", this.spanOf(path), { path: shown, cause: decoded.problem });
     }
     const file = { path: shown, text: decoded.text };
+    this.#texts.set(shown, file);
     if (decoded.guessed) {
       const start = decoded.text.search(/[^\0-\x7f]/);
       const details = { path: shown, encoding: decoded.guessed };

@@ -1,0 +1,26 @@
+import { posix } from "node:path";
+import { parseProperties } from "../../source/properties.js";
+import type { Workspace } from "../../source/workspace.js";
+import type { PropertySets } from "../context.js";
+
+const ENDING = /\.properties$/i;
+
+/** The sets in `folder`/resources/properties, and then those that the user named. */
+export function readPropertySets(
+  folder: string | undefined,
+  named: readonly string[],
+  workspace: Workspace,
+): PropertySets {
+  const resources = folder && workspace.find(folder, "resources");
+  const properties = resources && workspace.find(resources, "properties");
+  const own = properties ? workspace.list(properties).map((name) => posix.join(properties, name)) : [];
+  const extra = named.map((typed) => workspace.resolve(typed));
+  for (const path of extra) workspace.admit(path);
+
+  const sets = new Map<string, ReadonlyMap<string, string>>();
+  for (const path of [...own.filter((path) => ENDING.test(path)), ...extra]) {
+    const file = workspace.readText(path);
+    if (file) sets.set(posix.basename(path).replace(ENDING, "").normalize(), parseProperties(file, workspace.reporter));
+  }
+  return sets;
+}

@@ -1,0 +1,57 @@
+import type { HttpMatch, OperationConfig, ProxyConfig } from "../../../gen/edgec/v1/proxy_pb.js";
+import type { Operation } from "../../ir/gateway.js";
+import { describeMatch } from "../../ir/routes.js";
+import type { Reporter } from "../../source/reporter.js";
+import { locate, type Span } from "../../source/span.js";
+import { ANY_PATH, parsePathTemplate } from "../../syntax/path-template.js";
+import type { ReadContext } from "../context.js";
+import { hasContent, spanAt, textAt } from "../model/positions.js";
+import { uniqueNames } from "../unique.js";
+import { readMethod, readValue } from "../values.js";
+import { type Blocks, readBlocks } from "./blocks.js";
+import { checkPathVariables, type WrittenMatch } from "./transforms.js";
+
+export function readOperations(proxy: ProxyConfig, context: ReadContext): Operation[] {
+  const { reporter } = context;
+  const inherited = readBlocks(proxy, {}, context);
+  if (proxy.operations.length === 0) {
+    const span = spanAt(proxy);
+    return [assemble("all", [matchAll(span)], inherited, span, reporter)];
+  }
+  const isNew = uniqueNames("an operation", reporter);
+  return proxy.operations.map((config) => {
+    const span = spanAt(config);
+    const matches = readMatches(config, reporter);
+    const id = config.id || (matches[0] ? describeMatch(matches[0].match) : "");
+    if (config.id !== "" || matches[0]) isNew({ value: id, span: spanAt(config, "id") });
+    return assemble(id, matches, readBlocks(config, inherited, context), span, reporter);
+  });
+}
+
+function assemble(id: string, written: WrittenMatch[], blocks: Blocks, span: Span, reporter: Reporter): Operation {
+  if (!("target" in blocks)) {
+    const help = "Add target.uri or target.target_server_id, at the top level or to every operation.";
+    reporter.report("missing-field", span, { field: "target" }, { help });
+  }
+  const { transforms, ...others } = blocks;
+  if (transforms) checkPathVariables(transforms, written, reporter);
+  const matches = written.map(({ match }) => match);
+  return { id, matches, ...others, transforms: transforms?.transforms, origin: locate(span) };
+}
+
+function matchAll(span: Span): WrittenMatch {
+  return { template: "/**", match: { segments: ANY_PATH, origin: locate(span) } };
+}
+
+function readMatches(config: OperationConfig, reporter: Reporter): WrittenMatch[] {
+  if (config.httpMatch.length === 0 && !hasContent(config, "httpMatch")) return [matchAll(spanAt(config))];
+  return config.httpMatch.flatMap((match) => readMatch(match, reporter) ?? []);
+}
+
+function readMatch(config: HttpMatch, reporter: Reporter): WrittenMatch | undefined {
+  const errorsBefore = reporter.errorCount;
+  const segments = readValue(textAt(config, "pathTemplate"), "path template", parsePathTemplate, reporter);
+  const method = config.method === "" ? undefined : readMethod(textAt(config, "method"), reporter);
+  if (segments === undefined || reporter.errorCount > errorsBefore) return undefined;
+  return { template: config.pathTemplate, match: { method, segments, origin: locate(spanAt(config, "pathTemplate")) } };
+}

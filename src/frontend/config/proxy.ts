@@ -1,0 +1,37 @@
+import { posix } from "node:path";
+import { ProxyConfigSchema } from "../../../gen/edgec/v1/proxy_pb.js";
+import validate from "../../../gen/validators/config.js";
+import type { Proxy } from "../../ir/gateway.js";
+import { locate } from "../../source/span.js";
+import { shapeOf } from "../../syntax/path-template.js";
+import type { ProxySource, ReadContext } from "../context.js";
+import { decode } from "../model/decode.js";
+import { spanAt, textAt } from "../model/positions.js";
+import { readBasePath } from "../values.js";
+import { readOperations } from "./operations.js";
+
+/** Reads a config.yaml. */
+export function readConfigProxy(source: ProxySource, context: ReadContext): Proxy[] {
+  const { workspace, reporter, environment, root } = context;
+  const node = workspace.readData(source.path);
+  if (node === undefined) return [];
+  const config = decode(ProxyConfigSchema, validate, node, { reporter, properties: environment.properties });
+  if (node.kind !== "map") return [];
+
+  const basePath = readBasePath(textAt(config, "basepath"), reporter);
+  const operations = readOperations(config, context);
+  if (basePath === undefined) return [];
+  // Route names must not depend on what the folder of a checkout is called.
+  const id = source.name ?? (shapeOf(basePath).slice(1).replaceAll("/", "-") || "proxy");
+  const folderName = posix.basename(posix.dirname(source.path)).replace(/\.zip$/i, "");
+  return [
+    {
+      name: source.name ?? (folderName || id),
+      id,
+      file: posix.relative(root, source.path),
+      basePath,
+      operations,
+      origin: locate(spanAt(config, "basepath")),
+    },
+  ];
+}

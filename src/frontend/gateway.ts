@@ -1,0 +1,76 @@
+import type { Gateway, Proxy } from "../ir/gateway.js";
+import type { FileTree } from "../source/file-tree.js";
+import type { Reporter } from "../source/reporter.js";
+import { Workspace } from "../source/workspace.js";
+import { deployedProxies, readDeployments } from "./archive/deployments.js";
+import { findLayout, type Layout } from "./archive/layout.js";
+import { readPropertySets } from "./archive/property-sets.js";
+import { readTargetServers } from "./archive/target-servers.js";
+import { readConfigProxy } from "./config/proxy.js";
+import { checkConflicts } from "./conflicts.js";
+import type { Environment, ProxySource, ReadContext, ReadOptions } from "./context.js";
+import { nodeAt } from "./model/positions.js";
+
+type ProxyReader = (source: ProxySource, context: ReadContext) => Proxy[];
+
+const unsupported: ProxyReader = ({ path }, { workspace, reporter }) =>
+  reporter.report("input-not-recognised", workspace.spanOf(path), { path: workspace.display(path) }) ?? [];
+
+const READERS: Readonly<Record<ProxySource["form"], ProxyReader>> = {
+  config: readConfigProxy,
+  openapi: unsupported,
+  bundle: unsupported,
+};
+
+/** Reads and checks the input for one environment. A gateway is returned only when there is no error. */
+export function readGateway(tree: FileTree, options: ReadOptions, reporter: Reporter): Gateway | undefined {
+  const workspace = new Workspace(tree, reporter);
+  const layout = findLayout(options.input, workspace);
+  const [name, ...others] = layout ? chosenEnvironments(layout, options, workspace) : [];
+  if (layout === undefined || name === undefined) return undefined;
+  if (others.length > 0) {
+    return reporter.report("environment-required", workspace.spanOf(layout.root), { names: [name, ...others] });
+  }
+  const gateway = readEnvironment(name, layout, options, workspace);
+  return reporter.errorCount === 0 ? gateway : undefined;
+}
+
+/** Checks the input for the chosen environment, or for all when none is chosen. */
+export function checkGateways(tree: FileTree, options: ReadOptions, reporter: Reporter): void {
+  const workspace = new Workspace(tree, reporter);
+  const layout = findLayout(options.input, workspace);
+  if (layout === undefined) return;
+  for (const name of chosenEnvironments(layout, options, workspace)) readEnvironment(name, layout, options, workspace);
+}
+
+function chosenEnvironments({ environments, root }: Layout, { env }: ReadOptions, workspace: Workspace): string[] {
+  const names = [...environments.keys()];
+  if (env === undefined) return names.length > 0 ? names : [""];
+  if (environments.has(env.normalize())) return [env.normalize()];
+  return workspace.reporter.report("environment-unknown", workspace.spanOf(root), { name: env, names }) ?? [];
+}
+
+function readEnvironment(name: string, layout: Layout, options: ReadOptions, workspace: Workspace): Gateway {
+  const { reporter } = workspace;
+  const folder = layout.environments.get(name);
+  const deployments = readDeployments(folder, workspace);
+  const sharedFlows = deployments && nodeAt(deployments, "sharedflows") && deployments.sharedflows;
+  const environment: Environment = {
+    name,
+    folder,
+    properties: readPropertySets(folder, options.properties ?? [], workspace),
+    targetServers: readTargetServers(folder, workspace),
+    sharedFlows: sharedFlows && new Set(sharedFlows.map((deployment) => deployment.name)),
+  };
+  const context: ReadContext = { workspace, reporter, options, root: layout.root, environment };
+  const errorsBefore = reporter.errorCount;
+  const sources = deployedProxies(layout, deployments, workspace);
+  if (sources.length === 0 && reporter.errorCount === errorsBefore) {
+    const span = workspace.spanOf(folder ?? layout.root);
+    if (folder) reporter.report("nothing-deployed", span, { environment: name });
+    else reporter.report("input-not-recognised", span, { path: span.file.path });
+  }
+  const proxies = sources.flatMap((source) => READERS[source.form](source, context));
+  checkConflicts(proxies, workspace);
+  return { environment: name, proxies };
+}

@@ -1,0 +1,19 @@
+import { Properties } from "properties-file/parser";
+import type { Reporter } from "./reporter.js";
+import { type SourceFile, spanOfLine } from "./span.js";
+
+/** Reads a file as java.util.Properties does. */
+export function parseProperties(file: SourceFile, reporter: Reporter): Map<string, string> {
+  let nodes: Properties["nodes"];
+  try {
+    nodes = new Properties(file.text).nodes;
+  } catch {
+    // The library throws for a malformed escape alone, and does not say where it is.
+    const line = file.text
+      .split("\n")
+      .findIndex((text) => /^(?![ \t\f]*[#!]).*\\u(?![0-9a-fA-F]{4})/.test(text.replaceAll("\\\\", "")));
+    reporter.report("properties-syntax", spanOfLine(file, Math.max(line, 0) + 1), {});
+    return new Map();
+  }
+  return new Map(nodes.flatMap((node) => (node.type === "property" ? [[node.key, node.value]] : [])));
+}
