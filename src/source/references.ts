@@ -37,7 +37,8 @@ export class References {
 
   #expand(source: DataNode, ancestors: DataNode[]): DataNode | undefined {
     const reference = entryOf(source, "$ref");
-    if (reference?.kind === "scalar" && ancestors.includes(source)) return this.#refuse(reference, "is part of a cycle");
+    if (reference?.kind === "scalar" && ancestors.includes(source))
+      return this.#refuse(reference, "is part of a cycle");
     if (ancestors.length > LIMITS.nesting) return this.#exceed(source.span, "the nesting of values", LIMITS.nesting);
     const node = this.#follow(source, []);
     if (node === undefined || node.kind === "scalar") return node;
