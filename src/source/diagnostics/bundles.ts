@@ -57,4 +57,105 @@ export const BUNDLE_DIAGNOSTICS = {
     message: ({ what, value, expected }: { what: string; value: string; expected: string }) =>
       `${what} must be ${expected}, not ${quoted(value)}`,
   },
+  "policy-unsupported": {
+    severity: "error",
+    meaning: "A step runs a policy of a type that cannot run on Envoy.",
+    help: "Take the step out, or build without the policy by passing --skip-unsupported TYPE.",
+    message: ({ type, name, hint }: { type: string; name: string; hint: string }) =>
+      `${type} policies are not supported, so ${quoted(name)} cannot run${hint}`,
+  },
+  "policy-skipped": {
+    severity: "warning",
+    meaning: "A policy is left out because --skip-unsupported names its type.",
+    help: "Make sure that something else does this policy's job.",
+    message: ({ type, name }: { type: string; name: string }) => `the ${type} policy ${quoted(name)} is left out`,
+  },
+  "policy-unattached": {
+    severity: "warning",
+    meaning: "No step names a policy. It never runs, and is not checked.",
+    help: "Add a step that names it, or delete it.",
+    message: ({ name }: { name: string }) => `no step runs the policy ${quoted(name)}`,
+  },
+  "name-undefined": {
+    severity: "error",
+    meaning: "A step, rule or hook names a policy, target endpoint, target server or shared flow that does not exist.",
+    help: "Correct the name, or add what it names.",
+    message: ({ kind, name, hint }: { kind: string; name: string; hint: string }) =>
+      `there is no ${kind} named ${quoted(name)}${hint}`,
+  },
+  "name-repeated": {
+    severity: "error",
+    meaning: "Two policies, endpoints, properties or operations have one name.",
+    help: "Rename or delete one of the two.",
+    message: ({ kind, name }: { kind: string; name: string }) => `there is already a ${kind} named ${quoted(name)}`,
+  },
+  "shared-flow-cycle": {
+    severity: "error",
+    meaning: "A shared flow calls itself, directly or through others.",
+    help: "Take one of the FlowCallout steps out.",
+    message: ({ names }: { names: readonly string[] }) =>
+      `shared flows call each other in a cycle: ${names.join(" > ")}`,
+  },
+  "resource-not-found": {
+    severity: "error",
+    meaning: "A policy names a resource file that does not exist.",
+    help: "Put the file in resources/TYPE/, in the bundle, beside the proxy's file, or in the environment's folder.",
+    message: ({ url, hint }: { url: string; hint: string }) => `the resource ${quoted(url)} does not exist${hint}`,
+  },
+  "bundle-invalid": {
+    severity: "error",
+    meaning: "A bundle lacks a part that it needs, or has parts that contradict each other.",
+    help: "docs/bundles.md describes a bundle's layout.",
+    message: ({ cause }: { cause: string }) => cause,
+  },
+  "bundle-doubtful": {
+    severity: "warning",
+    meaning: "A part of a bundle has no effect, or not the one that it has in Apigee.",
+    help: "Check that the proxy does what you want. docs/bundles.md lists the differences.",
+    message: ({ cause }: { cause: string }) => cause,
+  },
+  "openapi-invalid": {
+    severity: "error",
+    meaning: "An OpenAPI file has an unknown version, or a part that routing depends on is malformed.",
+    help: "docs/openapi.md describes what is read.",
+    message: ({ cause }: { cause: string }) => cause,
+  },
+  "openapi-no-server": {
+    severity: "error",
+    meaning: "An OpenAPI file does not say which host its requests go to.",
+    help: "Give an absolute URL in servers (in OpenAPI 2.0, a host), or pass --target URL.",
+    message: () => "no server names a host, and no --target is given",
+  },
+  "openapi-extension-unknown": {
+    severity: "error",
+    meaning: "An x-Apigee extension is misspelt, or stands where it has no effect.",
+    help: "x-Apigee-Flow goes on an operation or a path. The others go at the root, or under info.",
+    message: ({ name, hint }: { name: string; hint: string }) => `${quoted(name)} has no meaning here${hint}`,
+  },
+  "openapi-security-ignored": {
+    severity: "warning",
+    meaning: "An OpenAPI file states a security requirement, which only describes the API.",
+    help: "Enforce it in the backend or with a policy, or describe the proxy in config.yaml, which checks JWTs and keys.",
+    message: () => "this security requirement is not enforced",
+  },
+  "openapi-server-ignored": {
+    severity: "warning",
+    meaning: "A path or operation has servers of its own.",
+    help: "Describe the proxy in config.yaml, where each operation may have a target.",
+    message: () => "these servers are not used: every request goes to the file's first server",
+  },
+  "export-invalid": {
+    severity: "error",
+    meaning: "Something cannot be written in an Apigee bundle, or in the YAML notation.",
+    help: "Change or delete it.",
+    message: ({ cause }: { cause: string }) => cause,
+  },
+  "export-flow-rechosen": {
+    severity: "warning",
+    meaning:
+      "A request step sets the verb. A bundle chooses its flow by the verb as it then is, and again for the response.",
+    help: "Check which flows run in the bundle, or set the verb in a target flow there.",
+    message: ({ name }: { name: string }) =>
+      `${quoted(name)} sets the verb, so the bundle may run another operation's flow than the OpenAPI file does`,
+  },
 } as const satisfies Definitions;

@@ -1,0 +1,29 @@
+import type { ChildNode, Element } from "../source/element.js";
+import { spanOfPath } from "../source/span.js";
+
+const NOWHERE = spanOfPath("");
+
+/** An element that no file holds yet. */
+export function element(
+  name: string,
+  content: string | readonly ChildNode[] = [],
+  attributes: Readonly<Record<string, string>> = {},
+): Element {
+  return {
+    kind: "element",
+    name,
+    attributes: Object.entries(attributes).map(([key, value]) => ({
+      name: key,
+      value,
+      span: NOWHERE,
+      nameSpan: NOWHERE,
+    })),
+    children: typeof content === "string" ? [{ kind: "text", value: content, span: NOWHERE }] : content,
+    span: NOWHERE,
+  };
+}
+
+/** An element and all the elements inside it, in document order. */
+export function descendants(root: Element): Element[] {
+  return [root, ...root.children.flatMap((child) => (child.kind === "element" ? descendants(child) : []))];
+}

@@ -1,0 +1,86 @@
+import type { Policy, SharedFlow } from "../../ir/flows.js";
+import type { Element } from "../../source/element.js";
+import { locate, type Text } from "../../source/span.js";
+import { didYouMean } from "../../source/suggest.js";
+import type { ReadContext } from "../context.js";
+import { decodeElement } from "../elements/decode.js";
+import { POLICY_READERS } from "../policies/registry.js";
+import { type Declaration, declarePolicies } from "./declarations.js";
+import { reportUndefined } from "./names.js";
+import { readResource } from "./resources.js";
+
+export interface PolicySource {
+  readonly elements: readonly Element[];
+  /** The folder that holds `resources/`. */
+  readonly folder: string;
+  /** Names whose files could not be read. That is reported already, so a step that names one is not. */
+  readonly unreadable?: ReadonlySet<string>;
+}
+
+/** The policies of one proxy or shared flow. Each is read when a step first names it. */
+export class PolicyCatalogue {
+  readonly #declarations: ReadonlyMap<string, Declaration>;
+  readonly #attached = new Map<string, Policy | undefined>();
+
+  constructor(
+    private readonly source: PolicySource,
+    private readonly sharedFlow: (name: Text) => SharedFlow | undefined,
+    readonly context: ReadContext,
+  ) {
+    this.#declarations = declarePolicies(source.elements, context.reporter);
+  }
+
+  /** Nothing for a policy that is disabled or skipped, or whose errors have been reported. */
+  attach(name: Text): Policy | undefined {
+    const declaration = this.#declarations.get(name.value);
+    if (declaration === undefined) {
+      if (this.source.unreadable?.has(name.value)) return undefined;
+      return reportUndefined(name, "policy", this.#declarations.keys(), this.context.reporter);
+    }
+    if (!this.#attached.has(name.value)) {
+      this.#attached.set(name.value, declaration.enabled ? this.#read(declaration, name) : undefined);
+    }
+    return this.#attached.get(name.value);
+  }
+
+  /** Call this once every step has been read. */
+  reportUnattached(): void {
+    for (const [name, { element }] of this.#declarations) {
+      if (!this.#attached.has(name)) this.context.reporter.report("policy-unattached", element.span, { name });
+    }
+  }
+
+  #read(declaration: Declaration, step: Text): Policy | undefined {
+    const { element, continueOnError } = declaration;
+    const { reporter } = this.context;
+    const reader = POLICY_READERS.get(element.name);
+    if (reader === undefined) return this.#refuse(declaration, step);
+    const name = declaration.name.value;
+    const action = reader.read(decodeElement(reader.schema, element, reporter), {
+      reporter,
+      name,
+      resource: (url) => readResource(url, this.source.folder, this.context),
+      sharedFlow: this.sharedFlow,
+    });
+    return action && { name, continueOnError, action, origin: locate(element.span) };
+  }
+
+  #refuse({ element, name }: Declaration, step: Text): undefined {
+    const { reporter, options } = this.context;
+    const details = { type: element.name, name: name.value };
+    if (options.skipUnsupported?.includes(element.name))
+      return reporter.report("policy-skipped", element.span, details);
+    const hint = didYouMean(
+      element.name,
+      [...POLICY_READERS.keys()].filter((type) => isLike(type, element.name)),
+    );
+    const help = `Take the step out, or build without the policy by passing --skip-unsupported ${element.name}.`;
+    const notes = [{ message: "this step runs it", span: step.span }];
+    return reporter.report("policy-unsupported", element.span, { ...details, hint }, { help, notes });
+  }
+}
+
+/** Keeps real types with similar names, such as JavaCallout and FlowCallout, from being taken for slips. */
+function isLike(type: string, typed: string): boolean {
+  return type.slice(0, 2).toLowerCase() === typed.slice(0, 2).toLowerCase();
+}
