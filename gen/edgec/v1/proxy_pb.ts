@@ -5,13 +5,15 @@
 import type { GenFile, GenMessage } from "@bufbuild/protobuf/codegenv2";
 import { fileDesc, messageDesc } from "@bufbuild/protobuf/codegenv2";
 import { file_edgec_v1_options } from "./options_pb.js";
+import type { Value } from "@bufbuild/protobuf/wkt";
+import { file_google_protobuf_struct } from "@bufbuild/protobuf/wkt";
 import type { Message } from "@bufbuild/protobuf";
 
 /**
  * Describes the file edgec/v1/proxy.proto.
  */
 export const file_edgec_v1_proxy: GenFile = /*@__PURE__*/
-  fileDesc("ChRlZGdlYy92MS9wcm94eS5wcm90bxIIZWRnZWMudjEi2QEKC1Byb3h5Q29uZmlnEiMKCGJhc2VwYXRoGAEgASgJQhGKtRgNCAESCWJhc2VfcGF0aBImCgZ0YXJnZXQYAiABKAsyFi5lZGdlYy52MS5UYXJnZXRDb25maWcSLQoKb3BlcmF0aW9ucxgDIAMoCzIZLmVkZ2VjLnYxLk9wZXJhdGlvbkNvbmZpZxJAChdodHRwX3JlcXVlc3RfdHJhbnNmb3JtcxgEIAEoCzIfLmVkZ2VjLnYxLkh0dHBSZXF1ZXN0VHJhbnNmb3JtczoMirUYCAoGY29uZmlnIrABCg9PcGVyYXRpb25Db25maWcSCgoCaWQYASABKAkSJwoKaHR0cF9tYXRjaBgCIAMoCzITLmVkZ2VjLnYxLkh0dHBNYXRjaBImCgZ0YXJnZXQYAyABKAsyFi5lZGdlYy52MS5UYXJnZXRDb25maWcSQAoXaHR0cF9yZXF1ZXN0X3RyYW5zZm9ybXMYBCABKAsyHy5lZGdlYy52MS5IdHRwUmVxdWVzdFRyYW5zZm9ybXMiPAoJSHR0cE1hdGNoEh8KDXBhdGhfdGVtcGxhdGUYASABKAlCCIq1GAQIARgBEg4KBm1ldGhvZBgCIAEoCSJnCgxUYXJnZXRDb25maWcSEwoDdXJpGAEgASgJQgaKtRgCGAESGAoQdGFyZ2V0X3NlcnZlcl9pZBgCIAEoCRIPCgd0aW1lb3V0GAMgASgJEhcKD2Nvbm5lY3RfdGltZW91dBgEIAEoCSKBAQoVSHR0cFJlcXVlc3RUcmFuc2Zvcm1zEhQKBHBhdGgYASABKAlCBoq1GAIYARInCgVxdWVyeRgCIAEoCzIYLmVkZ2VjLnYxLk5hbWVWYWx1ZUVkaXRzEikKB2hlYWRlcnMYAyABKAsyGC5lZGdlYy52MS5OYW1lVmFsdWVFZGl0cyJSCg5OYW1lVmFsdWVFZGl0cxIoCgNhZGQYASADKAsyGy5lZGdlYy52MS5OYW1lVmFsdWVBZGRpdGlvbhIWCgZyZW1vdmUYAiADKAlCBoq1GAIYASJUChFOYW1lVmFsdWVBZGRpdGlvbhIWCgRuYW1lGAEgASgJQgiKtRgECAEYARIXCgV2YWx1ZRgCIAEoCUIIirUYBBgBIAESDgoGYXBwZW5kGAMgASgIYgZwcm90bzM", [file_edgec_v1_options]);
+  fileDesc("ChRlZGdlYy92MS9wcm94eS5wcm90bxIIZWRnZWMudjEi6wMKC1Byb3h5Q29uZmlnEiMKCGJhc2VwYXRoGAEgASgJQhGKtRgNCAESCWJhc2VfcGF0aBImCgZ0YXJnZXQYAiABKAsyFi5lZGdlYy52MS5UYXJnZXRDb25maWcSLQoKb3BlcmF0aW9ucxgDIAMoCzIZLmVkZ2VjLnYxLk9wZXJhdGlvbkNvbmZpZxJAChdodHRwX3JlcXVlc3RfdHJhbnNmb3JtcxgEIAEoCzIfLmVkZ2VjLnYxLkh0dHBSZXF1ZXN0VHJhbnNmb3JtcxIoCghwb2xpY2llcxgUIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIoCghwcmVfZmxvdxgVIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIpCglwb3N0X2Zsb3cYFiABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSMAoQcG9zdF9jbGllbnRfZmxvdxgXIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIrCgtmYXVsdF9ydWxlcxgYIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIyChJkZWZhdWx0X2ZhdWx0X3J1bGUYGSABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWU6DIq1GAgKBmNvbmZpZyLWAQoPT3BlcmF0aW9uQ29uZmlnEgoKAmlkGAEgASgJEicKCmh0dHBfbWF0Y2gYAiADKAsyEy5lZGdlYy52MS5IdHRwTWF0Y2gSJgoGdGFyZ2V0GAMgASgLMhYuZWRnZWMudjEuVGFyZ2V0Q29uZmlnEkAKF2h0dHBfcmVxdWVzdF90cmFuc2Zvcm1zGAQgASgLMh8uZWRnZWMudjEuSHR0cFJlcXVlc3RUcmFuc2Zvcm1zEiQKBGZsb3cYFCABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUiPAoJSHR0cE1hdGNoEh8KDXBhdGhfdGVtcGxhdGUYASABKAlCCIq1GAQIARgBEg4KBm1ldGhvZBgCIAEoCSJnCgxUYXJnZXRDb25maWcSEwoDdXJpGAEgASgJQgaKtRgCGAESGAoQdGFyZ2V0X3NlcnZlcl9pZBgCIAEoCRIPCgd0aW1lb3V0GAMgASgJEhcKD2Nvbm5lY3RfdGltZW91dBgEIAEoCSKBAQoVSHR0cFJlcXVlc3RUcmFuc2Zvcm1zEhQKBHBhdGgYASABKAlCBoq1GAIYARInCgVxdWVyeRgCIAEoCzIYLmVkZ2VjLnYxLk5hbWVWYWx1ZUVkaXRzEikKB2hlYWRlcnMYAyABKAsyGC5lZGdlYy52MS5OYW1lVmFsdWVFZGl0cyJSCg5OYW1lVmFsdWVFZGl0cxIoCgNhZGQYASADKAsyGy5lZGdlYy52MS5OYW1lVmFsdWVBZGRpdGlvbhIWCgZyZW1vdmUYAiADKAlCBoq1GAIYASJUChFOYW1lVmFsdWVBZGRpdGlvbhIWCgRuYW1lGAEgASgJQgiKtRgECAEYARIXCgV2YWx1ZRgCIAEoCUIIirUYBBgBIAESDgoGYXBwZW5kGAMgASgIYgZwcm90bzM", [file_edgec_v1_options, file_google_protobuf_struct]);
 
 /**
  * An API proxy: the content of config.yaml.
@@ -48,6 +50,48 @@ export type ProxyConfig = Message<"edgec.v1.ProxyConfig"> & {
    * @generated from field: edgec.v1.HttpRequestTransforms http_request_transforms = 4;
    */
   httpRequestTransforms?: HttpRequestTransforms | undefined;
+
+  /**
+   * Apigee policies in the YAML notation: a list of `Type: {.name: NAME, ...}`. A policy runs where a step names it.
+   *
+   * @generated from field: google.protobuf.Value policies = 20;
+   */
+  policies?: Value | undefined;
+
+  /**
+   * Steps that run before an operation's flow: `{Request: [{Step: {Name: NAME, Condition: ...}}], Response: [...]}`.
+   *
+   * @generated from field: google.protobuf.Value pre_flow = 21;
+   */
+  preFlow?: Value | undefined;
+
+  /**
+   * Steps that run after an operation's flow, written as in pre_flow.
+   *
+   * @generated from field: google.protobuf.Value post_flow = 22;
+   */
+  postFlow?: Value | undefined;
+
+  /**
+   * Steps that run once the client has its reply: `{Response: [...]}`.
+   *
+   * @generated from field: google.protobuf.Value post_client_flow = 23;
+   */
+  postClientFlow?: Value | undefined;
+
+  /**
+   * A list of `FaultRule: {.name: NAME, Condition: ..., Step: ...}`. After a fault, the last true rule runs.
+   *
+   * @generated from field: google.protobuf.Value fault_rules = 24;
+   */
+  faultRules?: Value | undefined;
+
+  /**
+   * Steps that run after a fault when no rule did, or always with `AlwaysEnforce: true`.
+   *
+   * @generated from field: google.protobuf.Value default_fault_rule = 25;
+   */
+  defaultFaultRule?: Value | undefined;
 };
 
 /**
@@ -90,6 +134,13 @@ export type OperationConfig = Message<"edgec.v1.OperationConfig"> & {
    * @generated from field: edgec.v1.HttpRequestTransforms http_request_transforms = 4;
    */
   httpRequestTransforms?: HttpRequestTransforms | undefined;
+
+  /**
+   * Steps that run between the proxy's pre_flow and post_flow, written as in those.
+   *
+   * @generated from field: google.protobuf.Value flow = 20;
+   */
+  flow?: Value | undefined;
 };
 
 /**

@@ -5,9 +5,11 @@ import type { Proxy } from "../../ir/gateway.js";
 import { locate } from "../../source/span.js";
 import { shapeOf } from "../../syntax/path-template.js";
 import type { ProxySource, ReadContext } from "../context.js";
+import { checkFlows } from "../flows/check.js";
 import { decode } from "../model/decode.js";
 import { spanAt, textAt } from "../model/positions.js";
 import { readBasePath } from "../values.js";
+import { readConfigFlows } from "./flows.js";
 import { readOperations } from "./operations.js";
 
 /** Reads a config.yaml. */
@@ -19,19 +21,23 @@ export function readConfigProxy(source: ProxySource, context: ReadContext): Prox
   if (node.kind !== "map") return [];
 
   const basePath = readBasePath(textAt(config, "basepath"), reporter);
-  const operations = readOperations(config, context);
+  const { endpoint, operationFlows } = readConfigFlows(config, node, source.path, context);
+  const operations = readOperations(config, context).map((operation, at) => ({
+    ...operation,
+    flow: operationFlows[at],
+  }));
   if (basePath === undefined) return [];
   // Route names must not depend on what the folder of a checkout is called.
   const id = source.name ?? (shapeOf(basePath).slice(1).replaceAll("/", "-") || "proxy");
   const folderName = posix.basename(posix.dirname(source.path)).replace(/\.zip$/i, "");
-  return [
-    {
-      name: source.name ?? (folderName || id),
-      id,
-      file: posix.relative(root, source.path),
-      basePath,
-      operations,
-      origin: locate(spanAt(config, "basepath")),
-    },
-  ];
+  const proxy: Proxy = {
+    name: source.name ?? (folderName || id),
+    id,
+    file: posix.relative(root, source.path),
+    basePath,
+    operations,
+    endpoint,
+    origin: locate(spanAt(config, "basepath")),
+  };
+  return [checkFlows(proxy, context)];
 }
