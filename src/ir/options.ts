@@ -9,6 +9,8 @@ export interface EmitOptions {
   readonly adminPort?: number;
   /** What to do with a path that holds `%2F` or `%5C`. */
   readonly escapedSlashes: "reject" | "keep";
+  /** What to do with a header whose name holds `_`, which some backends read as `-`. */
+  readonly underscoreHeaders: "allow" | "drop" | "reject";
   /** The certificates that verify https backends, as Envoy sees the path. */
   readonly caFile: string;
   /** The largest body that a policy may read or write. */
@@ -19,6 +21,7 @@ export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
   address: "0.0.0.0",
   port: 8080,
   escapedSlashes: "reject",
+  underscoreHeaders: "allow",
   caFile: "/etc/ssl/certs/ca-certificates.crt",
   maxBodyBytes: 10 * MIB,
 };

@@ -56,3 +56,11 @@ export function authorityOf({ host, port }: Server, secure: boolean): string {
   const name = host.includes(":") ? `[${host}]` : host;
   return port === (secure ? 443 : 80) ? name : `${name}:${port}`;
 }
+
+/** What a target's path puts before the forwarded path, and what is forwarded when that is empty. */
+export function targetPathParts(path: string): { prefix: string; whole: string } {
+  let end = path.length;
+  while (path[end - 1] === "/") end--;
+  const prefix = path.slice(0, end);
+  return { prefix, whole: prefix === path && path !== "" ? path : `${prefix}/` };
+}

@@ -1,4 +1,5 @@
 import type { Location } from "../source/span.js";
+import { asciiLowerCase } from "../syntax/http.js";
 import type { Rewrite } from "../syntax/rewrite.js";
 
 export interface Transforms {
@@ -28,4 +29,15 @@ export interface Addition {
 
 export function rewritesIn({ path = [], queryString = [], query, headers }: Transforms): Rewrite[] {
   return [path, queryString, ...[...query.add, ...headers.add].map(({ value }) => value)];
+}
+
+/** The additions that survive: one that does not append wipes the earlier ones of its name. */
+export function effectiveAdditions({ add }: Edits): Addition[] {
+  const lastWipe = new Map(add.flatMap(({ name, append }, index) => (append ? [] : [[asciiLowerCase(name), index]])));
+  return add.filter(({ name }, index) => index >= (lastWipe.get(asciiLowerCase(name)) ?? 0));
+}
+
+/** The rewrite of the upstream Host, which Envoy does not treat as a header. */
+export function hostRewrite(transforms: Transforms | undefined): Rewrite | undefined {
+  return transforms?.headers.add.findLast(({ name }) => name === "host")?.value;
 }

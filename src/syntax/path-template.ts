@@ -79,3 +79,8 @@ export function shapeOf(segments: readonly Segment[]): string {
   });
   return `/${shapes.join("/")}`;
 }
+
+/** Whether a segment is a literal that a normalised path can spell in only one way. */
+export function isPlain(segment: Segment): segment is Segment & { kind: "literal" } {
+  return segment.kind === "literal" && !segment.text.includes("%");
+}

@@ -1,0 +1,36 @@
+import type { Route } from "../ir/routes.js";
+import { targetPathParts } from "../ir/target.js";
+import { rewritesIn } from "../ir/transforms.js";
+import { variablesIn } from "../syntax/rewrite.js";
+import { block, type Lines } from "./code.js";
+import { readOriginals, requestLocals } from "./originals.js";
+import { luaComment, luaString } from "./quote.js";
+import type { Script } from "./script.js";
+import { applyTransforms } from "./transforms.js";
+
+/**
+ * The request handler of one route. It does all of the route's work on the path, query and headers, since Envoy's own
+ * rewrites would run after it, on what it left.
+ */
+export function handlerFor(route: Route, script: Script): Lines {
+  const { transforms, target } = route.operation;
+  const variables = transforms ? rewritesIn(transforms).flatMap(variablesIn) : [];
+  const { reads, valueOf } = readOriginals(variables, route, script);
+  const body = [
+    ...requestLocals(route, script),
+    ...reads,
+    ...(transforms ? applyTransforms(transforms, { script, valueOf }) : []),
+    forwardPath(target?.path ?? "", script),
+  ];
+  return [
+    luaComment(`${route.proxy.file}, operation ${route.operation.id}`),
+    ...block(`${script.use("dispatch")}.request[${luaString(route.name)}] = function(handle)`, body),
+  ];
+}
+
+/** Writes the locals `suffix`, `mark` and `query` into the request, behind a target's path. */
+export function forwardPath(targetPath: string, script: Script): string {
+  const { prefix, whole } = targetPathParts(targetPath);
+  const path = `${script.use("path")}.under(${luaString(prefix)}, suffix, ${luaString(whole)})`;
+  return `headers:replace(":path", ${path} .. mark .. query)`;
+}
