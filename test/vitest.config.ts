@@ -11,5 +11,10 @@ export default defineConfig({
       load: (id) => (id === `\0${RUNTIME_MODULE_ID}` ? runtimeModuleSource() : undefined),
     },
   ],
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: "test/support/global-setup.ts",
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
 });

@@ -1,0 +1,37 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+
+const TRACE_MARKER = "edgec-trace: ";
+
+/** Reads a growing file, each byte once. */
+export function follow(path: string): () => string {
+  let [text, offset] = ["", 0];
+  return () => {
+    const file = openSync(path, "r");
+    const fresh = Buffer.alloc(fstatSync(file).size - offset);
+    readSync(file, fresh, 0, fresh.length, offset);
+    closeSync(file);
+    const lines = fresh.subarray(0, fresh.lastIndexOf("\n") + 1);
+    offset += lines.length;
+    text += lines.toString();
+    return text;
+  };
+}
+
+export function errorsIn(log: string): string[] {
+  return log.match(/^\[[^\]\n]*\]\[\d+\]\[(error|critical)\].*/gm) ?? [];
+}
+
+/** The events that a build with `trace` logs. */
+export function traceIn(log: string): string[] {
+  return log.split("\n").flatMap((line) => {
+    const at = line.indexOf(TRACE_MARKER);
+    return at === -1 ? [] : [line.slice(at + TRACE_MARKER.length)];
+  });
+}
+
+/** Why Envoy gave up. It may print the whole configuration in the middle of that. */
+export function complaintIn(log: string): string {
+  const [first] = errorsIn(log);
+  const text = log.slice(first === undefined ? 0 : log.indexOf(first)).trim();
+  return text.length > 1500 ? `${text.slice(0, 750)} ... ${text.slice(-750)}` : text;
+}

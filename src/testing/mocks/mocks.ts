@@ -1,0 +1,128 @@
+import {
+  type Bootstrap,
+  type Cluster,
+  jwtProviders,
+  refuseOutsideAddresses,
+  routedClusters,
+  socketAddresses,
+} from "../bootstrap.js";
+import { LOOPBACK } from "../http/message.js";
+import { answerAsMetadataService, METADATA_PATH } from "./metadata.js";
+import { type Answer, answerOf, type MockServer, type Received, type Responder, startMockServer } from "./server.js";
+import { createIssuer, type Issuer } from "./tokens.js";
+
+/** Answers that replace those of the built-in stand-ins. */
+export interface Services {
+  jwks?: Responder;
+  metadata?: Responder;
+}
+
+export interface MockOptions {
+  /** Ports of loopback servers that the caller started. An endpoint on one of them goes there, with its TLS. */
+  readonly ownPorts?: readonly number[];
+  readonly services?: Services;
+  readonly backend?: Responder;
+}
+
+/** Everything that a configuration can reach, on loopback: one server for each `host:port` that it names. */
+export interface Mocks {
+  /** The servers that routes lead to. */
+  readonly targets: readonly MockServer[];
+  readonly issuer: Issuer;
+  readonly services: Services;
+  /** Envoy's own calls for keys and tokens. */
+  readonly serviceCalls: Received[];
+  /** How every backend answers. */
+  backend: Responder;
+  stop(): void;
+}
+
+/** What a mock cannot honour: it has no name to look up, and speaks plain HTTP/1.1. */
+const DNS_FIELDS = /^(dns_|typed_dns_|respect_dns_|cluster_type$)/;
+const PROTOCOL_FIELDS = /^(transport_socket|typed_extension_protocol_options$)/;
+
+/** Starts the mocks, and edits `bootstrap` so that its clusters lead to them and nowhere else. */
+export async function startMocks(bootstrap: Bootstrap, options: MockOptions = {}): Promise<Mocks> {
+  const { ownPorts = [] } = options;
+  const clusters = bootstrap.static_resources.clusters ?? [];
+  const keySets = keySetAddresses(bootstrap);
+  const routed = routedClusters(bootstrap);
+  const servers = new Map<string, MockServer>();
+  const targets = new Set<MockServer>();
+  const mocks: Mocks = {
+    get targets(): MockServer[] {
+      return [...targets];
+    },
+    issuer: createIssuer(),
+    services: { ...options.services },
+    serviceCalls: [],
+    backend: options.backend ?? {},
+    stop(): void {
+      for (const server of servers.values()) server.stop();
+    },
+  };
+  const serverFor = async (backend: string): Promise<MockServer> => {
+    const server = servers.get(backend) ?? (await startMockServer(backend, (one) => answer(mocks, keySets, one)));
+    servers.set(backend, server);
+    return server;
+  };
+
+  try {
+    for (const cluster of clusters) {
+      removeFields(cluster, DNS_FIELDS);
+      cluster.type = "STATIC";
+      for (const endpoint of socketAddresses(cluster.load_assignment)) {
+        if (!ownPorts.includes(endpoint.port_value)) {
+          const server = await serverFor(backendName(endpoint.address, endpoint.port_value));
+          if (routed.has(cluster.name)) targets.add(server);
+          endpoint.port_value = server.port;
+          removeFields(cluster, PROTOCOL_FIELDS);
+        }
+        endpoint.address = LOOPBACK;
+      }
+    }
+    refuseOutsideAddresses(bootstrap, new Set([...ownPorts, ...[...servers.values()].map(({ port }) => port)]));
+    return mocks;
+  } catch (error) {
+    mocks.stop();
+    throw error;
+  }
+}
+
+/** Whether `name`, a host with or without a port, is this backend. */
+export function isBackend(backend: string, name: string): boolean {
+  return [backend, backend.replace(/:\d+$/, "")].includes(name.toLowerCase());
+}
+
+function backendName(host: string, port: number): string {
+  return `${host.includes(":") ? `[${host}]` : host}:${port}`.toLowerCase();
+}
+
+function removeFields(cluster: Cluster, names: RegExp): void {
+  for (const field of Object.keys(cluster)) if (names.test(field)) delete cluster[field];
+}
+
+/** Each as the backend's name followed by the request target. */
+function keySetAddresses(bootstrap: Bootstrap): Set<string> {
+  const addresses = jwtProviders(bootstrap).flatMap(({ remote_jwks: { http_uri } }) => {
+    const cluster = bootstrap.static_resources.clusters?.find(({ name }) => name === http_uri.cluster);
+    const target = http_uri.uri.replace(/^\w+:\/\/[^/]*\/?/, "/");
+    return socketAddresses(cluster).map(({ address, port_value }) => backendName(address, port_value) + target);
+  });
+  return new Set(addresses);
+}
+
+function answer(mocks: Mocks, keySets: ReadonlySet<string>, request: Received): Answer {
+  const { issuer, services } = mocks;
+  // A backend may share its host with a key set. Only a client's request has passed the listener, which adds this.
+  const isEnvoysOwn = request.headers["x-forwarded-proto"] === undefined;
+  if (isEnvoysOwn && keySets.has(request.backend + request.target)) {
+    mocks.serviceCalls.push(request);
+    return answerOf(services.jwks ?? { body: issuer.jwks }, request);
+  }
+  if (isEnvoysOwn && request.target.startsWith(METADATA_PATH)) {
+    mocks.serviceCalls.push(request);
+    return answerOf(services.metadata ?? answerAsMetadataService(request, issuer), request);
+  }
+  return answerOf(mocks.backend, request);
+}

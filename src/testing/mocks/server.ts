@@ -1,0 +1,103 @@
+import { once } from "node:events";
+import http, { type IncomingMessage, type ServerResponse } from "node:http";
+import net, { type AddressInfo, type Socket } from "node:net";
+import { buffer } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
+import { asBytes, type HeadersInit, headerLines, LOOPBACK, type Message, messageOf } from "../http/message.js";
+
+/** A request that reached a mock. */
+export interface Received extends Message {
+  /** The `host:port` that the mock stands in for. */
+  readonly backend: string;
+  readonly method: string;
+  readonly target: string;
+  /** The method and the target. */
+  readonly line: string;
+}
+
+export interface Answer {
+  readonly status?: number;
+  readonly reason?: string;
+  readonly headers?: HeadersInit;
+  readonly body?: string | Uint8Array;
+  /** Compresses the body if the request accepts gzip, as a real server does. */
+  readonly gzip?: boolean;
+  readonly delayMs?: number;
+  /** `reset` drops the connection in place of answering; `down` refuses to take one. */
+  readonly failure?: "reset" | "down";
+}
+
+export type Responder = Answer | ((request: Received) => Answer);
+
+export interface MockServer {
+  readonly backend: string;
+  readonly port: number;
+  /** Refuses connections until the function that it gives is called. */
+  goDown(): Promise<() => Promise<void>>;
+  stop(): void;
+}
+
+export function answerOf(responder: Responder, request: Received): Answer {
+  return typeof responder === "function" ? responder(request) : responder;
+}
+
+/** `onRequest` also hears of requests that are cut short or malformed, since those did reach the backend. */
+export async function startMockServer(backend: string, onRequest: (request: Received) => Answer): Promise<MockServer> {
+  const receive = (method: string, target: string, rawHeaders: string[], body: Buffer): Answer =>
+    onRequest({ backend, method, target, line: `${method} ${target}`, ...messageOf(rawHeaders, body) });
+  const serve = async (request: IncomingMessage, reply: ServerResponse): Promise<void> => {
+    const body = await buffer(request).catch(() => Buffer.from("(cut short)"));
+    const answer = receive(request.method ?? "", request.url ?? "", request.rawHeaders, body);
+    if (!answer.delayMs) return respond(request, reply, answer);
+    const timer = setTimeout(() => respond(request, reply, answer), answer.delayMs);
+    reply.on("close", () => clearTimeout(timer));
+  };
+  // An idle timeout here would race with Envoy's reuse of the connection.
+  const web = http.createServer({ keepAliveTimeout: 0, maxHeaderSize: 1 << 20 }, serve);
+  web.maxHeadersCount = 0;
+  web.on("clientError", (error: Error & { code?: string; rawPacket?: Buffer }, socket) => {
+    if (error.code?.startsWith("HPE_") && error.rawPacket?.length) {
+      const [, method = "", target = ""] = /^(\S*) ?(.*?)( HTTP\/1\.1)?\r?$/m.exec(error.rawPacket.toString()) ?? [];
+      receive(method, target, [], error.rawPacket);
+    }
+    socket.end("HTTP/1.1 400 Bad Request\r\nconnection: close\r\ncontent-length: 0\r\n\r\n");
+  });
+
+  const sockets = new Set<Socket>();
+  web.on("connection", (socket) => sockets.add(socket.on("close", () => sockets.delete(socket))));
+  await once(web.listen(0, LOOPBACK), "listening");
+  const { port } = web.address() as AddressInfo;
+  return {
+    backend,
+    port,
+    async goDown() {
+      for (const socket of sockets) socket.destroy();
+      // An open connection keeps the system from giving the port to anyone else meanwhile.
+      const placeholder = net.connect(port, LOOPBACK).on("error", () => {});
+      await once(web, "connection");
+      net.Server.prototype.close.call(web);
+      return async () => {
+        await once(web.listen(port, LOOPBACK), "listening");
+        placeholder.destroy();
+      };
+    },
+    stop(): void {
+      web.close();
+      for (const socket of sockets) socket.destroy();
+    },
+  };
+}
+
+function respond(request: IncomingMessage, reply: ServerResponse, answer: Answer): void {
+  if (answer.failure) {
+    request.socket.resetAndDestroy();
+    return;
+  }
+  reply.statusCode = answer.status ?? 200;
+  if (answer.reason !== undefined) reply.statusMessage = answer.reason;
+  for (const [name, value] of headerLines(answer.headers)) reply.appendHeader(name, asBytes(value));
+  const body = Buffer.from(answer.body ?? "ok");
+  const zipped = answer.gzip && /\bgzip\b/i.test(request.headers["accept-encoding"] ?? "");
+  if (zipped) reply.setHeader("content-encoding", "gzip");
+  reply.end(zipped ? gzipSync(body) : body);
+}

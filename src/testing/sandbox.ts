@@ -1,0 +1,90 @@
+import { once } from "node:events";
+import net from "node:net";
+import { editableBootstrap } from "./bootstrap.js";
+import { errorsIn, traceIn } from "./envoy/log.js";
+import { type Envoy, type StartOptions, startEnvoy } from "./envoy/start.js";
+import { type Reply, type Request, sendRequest } from "./http/client.js";
+import { LOOPBACK } from "./http/message.js";
+import { type MockOptions, type Mocks, startMocks } from "./mocks/mocks.js";
+import { answerOf, type Received, type Responder } from "./mocks/server.js";
+
+export type SandboxOptions = MockOptions & Omit<StartOptions, "config" | "onLogLine">;
+
+/** All that one request caused. */
+export interface Exchange {
+  /** An error if the client got none. */
+  readonly reply: Reply | Error;
+  readonly received: readonly Received[];
+  /** What Envoy logged since the exchange before. */
+  readonly log: string;
+  readonly errors: readonly string[];
+  readonly trace: readonly string[];
+}
+
+/** Real Envoy on a free loopback port, with mocks for all that lies behind it. */
+export interface Sandbox {
+  readonly envoy: Envoy;
+  readonly mocks: Mocks;
+  /** Exchanges take turns, so that what the mocks and the log saw belongs to one request. */
+  exchange(request: Request, backend?: Responder): Promise<Exchange>;
+  stop(): Promise<void>;
+}
+
+export async function startSandbox(original: object, options: SandboxOptions): Promise<Sandbox> {
+  const bootstrap = editableBootstrap(original);
+  for (const listener of bootstrap.static_resources.listeners) {
+    listener.address = { socket_address: { address: LOOPBACK, port_value: 0 } };
+  }
+  const mocks = await startMocks(bootstrap, options);
+  const envoy = await startEnvoy({ ...options, config: bootstrap }).catch((error) => {
+    mocks.stop();
+    throw error;
+  });
+
+  let logged = 0;
+  let turn: Promise<unknown> = Promise.resolve();
+  const exchange = async (request: Request, backend: Responder): Promise<Exchange> => {
+    const received: Received[] = [];
+    const usual = mocks.backend;
+    mocks.backend = (arrived) => {
+      received.push(arrived);
+      return answerOf(backend, arrived);
+    };
+    const isDown = typeof backend !== "function" && backend.failure === "down";
+    const revivals = isDown ? await takeDown(mocks, envoy) : [];
+    const reply = await sendRequest(envoy.port, request).catch((error: Error) => error);
+    await workerIsIdle(envoy);
+    await Promise.all(revivals.map((revive) => revive()));
+    mocks.backend = usual;
+    const log = envoy.log().slice(logged);
+    logged += log.length;
+    return { reply, received, log, errors: errorsIn(log), trace: traceIn(log) };
+  };
+  return {
+    envoy,
+    mocks,
+    exchange(request, backend): Promise<Exchange> {
+      const result = turn.then(() => exchange(request, backend ?? mocks.backend));
+      turn = result.catch(() => {});
+      return result;
+    },
+    async stop(): Promise<void> {
+      await envoy.stop();
+      mocks.stop();
+    },
+  };
+}
+
+async function takeDown(mocks: Mocks, envoy: Envoy): Promise<(() => Promise<void>)[]> {
+  const revivals = await Promise.all(mocks.targets.map((server) => server.goDown()));
+  // Envoy must see its pooled connections close, or the request would find one of them reset.
+  await workerIsIdle(envoy);
+  return revivals;
+}
+
+/** A worker does one thing at a time: once it has closed a new connection, it has finished what it was doing. */
+async function workerIsIdle({ port }: Envoy): Promise<void> {
+  const socket = net.connect(port, LOOPBACK).end().resume();
+  socket.setTimeout(10_000, () => socket.destroy());
+  await once(socket, "close").catch(() => {});
+}
