@@ -28,8 +28,8 @@ export type Language = "regex" | "jsonpath" | "xpath" | "time-format";
 export interface Expression {
   readonly language: Language;
   readonly source: Argument;
-  /** For an XPath, the `prefix:uri;prefix:uri` list of its namespaces. */
-  readonly namespaces?: Argument;
+  /** For an XPath, its namespaces and result type. For a regex, its replacement. */
+  readonly options?: readonly Argument[];
   readonly origin: Location;
 }
 
@@ -73,12 +73,13 @@ function callEffects(call: Call, origin: Location, fault?: string): Effects {
       ? []
       : { name: argument.name, fault: call.name === "firstnonnull" ? undefined : fault, origin },
   );
-  const [first = "", second = "", third] = call.arguments;
+  const [first = "", second = "", ...options] = call.arguments;
   if (call.name === "jsonPath") return { reads, expressions: [{ language: "jsonpath", source: first, origin }] };
   if (call.name === "xpath") {
-    return { reads, expressions: [{ language: "xpath", source: first, namespaces: third, origin }] };
+    return { reads, expressions: [{ language: "xpath", source: first, options, origin }] };
   }
-  if (call.name.startsWith("replace")) return { reads, expressions: [{ language: "regex", source: second, origin }] };
+  if (call.name.startsWith("replace"))
+    return { reads, expressions: [{ language: "regex", source: second, options, origin }] };
   if (call.name.startsWith("time")) return { reads, expressions: [{ language: "time-format", source: first, origin }] };
   return { reads };
 }

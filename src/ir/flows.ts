@@ -126,3 +126,8 @@ export function emptyProxyEndpoint(origin: Location): ProxyEndpoint {
 export function plainTargetEndpoint(name: string, file: string, target: Target): TargetEndpoint {
   return { ...emptyEndpoint(name, target.origin), file, target, successCodes: DEFAULT_SUCCESS_CODES };
 }
+
+/** The variable that is `true` once a policy has faulted. */
+export function failedVariable({ name, action }: Policy): string {
+  return `${action.type.toLowerCase()}.${name}.failed`;
+}

@@ -15,6 +15,8 @@ export interface EmitOptions {
   readonly caFile: string;
   /** The largest body that a policy may read or write. */
   readonly maxBodyBytes: number;
+  /** Whether flows write each step and the variables it sets to Envoy's log. */
+  readonly trace?: boolean;
 }
 
 export const DEFAULT_EMIT_OPTIONS: EmitOptions = {

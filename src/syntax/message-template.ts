@@ -47,7 +47,7 @@ const ARITIES = {
   timeFormatUTC: [2, 2],
   timeFormatUTCMs: [2, 2],
   jsonPath: [2, 3],
-  xpath: [2, 3],
+  xpath: [2, 20],
 } as const;
 
 export type FunctionName = keyof typeof ARITIES;

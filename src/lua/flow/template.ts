@@ -1,0 +1,26 @@
+import type { Template } from "../../ir/flows.js";
+import type { Argument } from "../../syntax/message-template.js";
+import { concatenation } from "../code.js";
+import { luaString } from "../quote.js";
+import { emitCall } from "./functions.js";
+import type { Scope } from "./scope.js";
+
+/** The expression that stands in for an unset variable: text, or a fault. */
+export type Unresolved = (name: string) => string;
+
+export const AS_EMPTY: Unresolved = () => '""';
+
+/** An expression for a template's text. It is never nil. */
+export function emitTemplate(scope: Scope, { parts }: Template, unresolved: Unresolved = AS_EMPTY): string {
+  const text = (argument: Argument): string => {
+    if (typeof argument === "string") return luaString(argument);
+    const { name, fallback } = argument;
+    if (scope.facts.constants.has(name)) return scope.read(name);
+    return `(${scope.read(name)} or ${fallback === undefined ? unresolved(name) : luaString(fallback)})`;
+  };
+  return concatenation(
+    parts.map((part) =>
+      typeof part !== "string" && part.kind === "call" ? `(${emitCall(scope, part, text)} or "")` : text(part),
+    ),
+  );
+}

@@ -1,0 +1,21 @@
+import type { Actions, PolicyType } from "../../ir/policies/registry.js";
+import type { Lines } from "../code.js";
+import type { Scope } from "../flow/scope.js";
+import { emitFlowCallout } from "./flow-callout.js";
+import { emitMessageLogging } from "./message-logging.js";
+
+/** Gives the body of a Lua `function(flow)` that runs one policy. It ends by returning, or by raising a fault. */
+export type Emitter<Action> = (action: Action, scope: Scope, policyName: string) => Lines;
+
+const EMITTERS: { readonly [Type in PolicyType]: Emitter<Actions[Type]> } = {
+  FlowCallout: emitFlowCallout,
+  MessageLogging: emitMessageLogging,
+};
+
+export function emitAction<Type extends PolicyType>(
+  action: Actions[Type] & { readonly type: Type },
+  scope: Scope,
+  policyName: string,
+): Lines {
+  return EMITTERS[action.type](action, scope, policyName);
+}

@@ -1,0 +1,158 @@
+-- The headers of a message. Names are in lower case. A header is fetched from Envoy when first needed, and changes
+-- wait in the message until it is committed. Lists are replaced, never changed, so messages may share them.
+local Fault = require("edgec.fault")
+
+local Headers = {}
+
+local NONE = {}
+
+-- Envoy frames the body and names the host.
+local KEPT_BY_ENVOY = { ["content-length"] = true, ["transfer-encoding"] = true, host = true }
+
+local function is_pseudo(name)
+  return name:sub(1, 1) == ":"
+end
+
+function Headers.lines(message, name)
+  local lines = message.lines[name]
+  if lines or not message.handle then return lines or NONE end
+  local live, key = message.handle:headers(), name == "host" and ":authority" or name
+  lines = {}
+  for index = 1, live:getNumValues(key) do lines[index] = live:getAtIndex(key, index - 1) end
+  message.lines[name] = lines
+  return lines
+end
+
+local function trim(text)
+  local first = text:find("[^ \t]")
+  return first and text:match("^.*[^ \t]", first) or ""
+end
+
+local function split(line, values)
+  for piece in (line .. ","):gmatch("([^,]*),") do values[#values + 1] = trim(piece) end
+  return values
+end
+
+--- Every line, split on commas.
+function Headers.values(message, name)
+  local values = {}
+  for _, line in ipairs(Headers.lines(message, name)) do split(line, values) end
+  return values
+end
+
+function Headers.first(message, name)
+  local line = message and Headers.lines(message, name)[1]
+  return line and trim(line:match("^[^,]*"))
+end
+
+function Headers.names(message)
+  if message.handle then
+    local fetched = {}
+    for name, line in pairs(message.handle:headers()) do
+      if not message.lines[name] and not is_pseudo(name) then
+        fetched[name] = fetched[name] or {}
+        table.insert(fetched[name], line)
+      end
+    end
+    for name, lines in pairs(fetched) do message.lines[name] = lines end
+    if message.verb then Headers.lines(message, "host") end
+  end
+  local names = {}
+  for name, lines in pairs(message.lines) do
+    if lines[1] then names[#names + 1] = name end
+  end
+  table.sort(names)
+  return names
+end
+
+--- Faults unless the text can stand in a header or a status line.
+function Headers.check(text, place)
+  if text:find("[%z\r\n]") then
+    Fault.raise(500, "protocol.http.InvalidHeaderValue", "The value for " .. place .. " holds a line break or NUL")
+  end
+  return text
+end
+
+function Headers.replace(message, name, lines)
+  local changed = message.changed or {}
+  if not changed[name] then changed[name], changed[#changed + 1] = true, name end
+  message.lines[name], message.changed = lines, changed
+end
+
+function Headers.add(message, name, value)
+  local lines = {}
+  for index, line in ipairs(Headers.lines(message, name)) do lines[index] = line end
+  lines[#lines + 1] = Headers.check(value, "header " .. name)
+  Headers.replace(message, name, lines)
+end
+
+--- Sets or, without a value, removes one of the comma-separated values. Other lines keep their text.
+local function set_nth(message, name, value, position)
+  local lines = {}
+  for _, line in ipairs(Headers.lines(message, name)) do
+    local values = split(line, {})
+    local count = #values
+    if values[position] then
+      if value then values[position] = value else table.remove(values, position) end
+      line = values[1] and table.concat(values, ", ")
+    end
+    lines[#lines + 1], position = line, position - count
+  end
+  if position > 0 then lines[#lines + 1] = value end
+  Headers.replace(message, name, lines)
+end
+
+--- Replaces the header, or only its value at `position`. No value removes it.
+function Headers.set(message, name, value, position)
+  if value then Headers.check(value, "header " .. name) end
+  if position then return set_nth(message, name, value, position) end
+  Headers.replace(message, name, { value })
+end
+
+--- A body's encoding stays: without it the bytes mean nothing.
+function Headers.clear(message)
+  for _, name in ipairs(Headers.names(message)) do
+    if name ~= "content-encoding" then Headers.replace(message, name, NONE) end
+  end
+end
+
+--- Copies one header, or one of its values, or with no name all that describe more than the source's bytes.
+function Headers.copy(message, source, name, position)
+  if position then
+    local value = Headers.values(source, name)[position]
+    return value and Headers.set(message, name, value)
+  end
+  for _, each in ipairs(name and { name } or Headers.names(source)) do
+    local lines = Headers.lines(source, each)
+    local is_wanted = name or not (KEPT_BY_ENVOY[each] or each == "content-encoding")
+    if lines[1] and is_wanted then Headers.replace(message, each, lines) end
+  end
+end
+
+--- Writes the changes to Envoy's headers. A message that did not come from them replaces them all.
+function Headers.commit(message, live)
+  if not message.handle then
+    local stale = {}
+    for name in pairs(live) do stale[#stale + 1] = name end
+    for _, name in ipairs(stale) do
+      if not (KEPT_BY_ENVOY[name] or is_pseudo(name)) then live:remove(name) end
+    end
+  end
+  for _, name in ipairs(message.changed or NONE) do
+    if not KEPT_BY_ENVOY[name] then
+      live:remove(name)
+      for _, line in ipairs(message.lines[name]) do live:add(name, line) end
+    end
+  end
+end
+
+--- The headers as `respond` takes them.
+function Headers.as_table(message)
+  local headers = {}
+  for name, lines in pairs(message.lines) do
+    if lines[1] and not KEPT_BY_ENVOY[name] then headers[name] = lines end
+  end
+  return headers
+end
+
+return Headers

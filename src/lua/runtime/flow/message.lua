@@ -1,0 +1,132 @@
+-- A request or a response, as policies see it. A request has `verb`, `path` and `query`; a response has `status` and
+-- maybe `reason`. One with a `handle` stands for what Envoy holds, which changes only when the message is committed.
+local Body = require("edgec.flow.body")
+local Fault = require("edgec.fault")
+local Headers = require("edgec.flow.headers")
+local Parameters = require("edgec.flow.parameters")
+
+local Message = {
+  content = Body.content,
+  set_content = Body.set_content,
+  media_type = Body.media_type,
+  header_lines = Headers.lines,
+  header_values = Headers.values,
+}
+
+function Message.new_request()
+  return { lines = {}, verb = "GET", path = "/" }
+end
+
+function Message.new_response(status)
+  return { lines = {}, status = status or "200" }
+end
+
+--- An empty message of the same kind.
+function Message.new_like(message)
+  return message.verb and Message.new_request() or Message.new_response()
+end
+
+local BUILT_IN = { request = true, response = true, message = true, error = true }
+
+--- Gives a message a name. Every built-in name of the message that it replaces follows.
+function Message.assign(flow, name, message)
+  if not BUILT_IN[name] then
+    flow.messages[name] = message
+  elseif not flow[name] then
+    flow[name] = message
+  else
+    local replaced = flow[name]
+    for alias in pairs(BUILT_IN) do
+      if flow[alias] == replaced then flow[alias] = message end
+    end
+  end
+  return message
+end
+
+--- The message of a name, made empty if there is none yet. `kind` is "request" or "response".
+function Message.writable(flow, name, kind)
+  local message = (BUILT_IN[name] and flow or flow.messages)[name]
+  if message then return message end
+  local is_response = BUILT_IN[name] or kind == "response"
+  return Message.assign(flow, name, is_response and Message.new_response() or Message.new_request())
+end
+
+function Message.query_values(message, name)
+  return Parameters.values(message, "query", name)
+end
+
+function Message.form_values(message, name)
+  return Parameters.values(message, "form", name)
+end
+
+function Message.path(message)
+  return message.path
+end
+
+local function refuse(code, what)
+  Fault.raise(500, "protocol.http." .. code, "Invalid " .. what)
+end
+
+--- Each setter leaves a message of the other kind alone, and so does an unset value.
+function Message.set_verb(message, verb)
+  if not message.verb or not verb then return end
+  -- CONNECT would turn the backend's connection into a tunnel.
+  if not verb:find("^[%a_-]+$") or verb:upper() == "CONNECT" then refuse("InvalidMethod", "verb") end
+  message.verb = verb:upper()
+end
+
+function Message.set_path(message, path)
+  if message.verb and path then message.path = path end
+end
+
+function Message.set_status(message, status)
+  if not message.status or not status then return end
+  if not status:find("^[2-5]%d%d$") then refuse("InvalidStatusCode", "status code") end
+  if status ~= message.status then message.status, message.reason = status, nil end
+end
+
+function Message.set_reason(message, reason)
+  if message.status and reason then message.reason = Headers.check(reason, "the reason phrase") end
+end
+
+--- Whether the status forbids a body.
+function Message.is_bodiless(message)
+  return message.status == "204" or message.status == "304"
+end
+
+--- Faults when a step made the body larger than Envoy would take.
+function Message.check_size(message, limit)
+  if message.has_new_content and #message.content > limit then Body.refuse_size(message.verb ~= nil) end
+end
+
+--- Gives Envoy the message's verb, headers and body. `original` is the message that stands for Envoy's request.
+function Message.commit_request(message, original)
+  local handle = original.handle
+  if message.has_new_content or message ~= original then
+    local content = message.content or ""
+    if Body.buffer(original) or content ~= "" then handle:body(true):setBytes(content) end
+  end
+  local live = handle:headers()
+  Headers.commit(message, live)
+  if message.verb ~= live:get(":method") then live:replace(":method", message.verb) end
+end
+
+--- Gives Envoy the message's status, headers and body. The answer to HEAD states a length but has no body.
+function Message.commit_response(message, original, is_head)
+  local handle = original.handle
+  local has_new_status = message.status ~= handle:headers():get(":status")
+  local is_bodiless = Message.is_bodiless(message)
+  if message.has_new_content or message ~= original or is_bodiless and has_new_status then
+    local content = message.content or ""
+    local sent = (is_bodiless or is_head) and "" or content
+    if Body.buffer(original) or sent ~= "" then handle:body(true):setBytes(sent) end
+    handle:headers():replace("content-length", tostring(#content))
+    if is_bodiless then handle:headers():remove("content-length") end
+  end
+  local live = handle:headers()
+  Headers.commit(message, live)
+  if has_new_status then live:replace(":status", message.status) end
+  if message.reason then live:setHttp1ReasonPhrase(message.reason) end
+end
+
+return Message

@@ -1,0 +1,43 @@
+-- Runs policies and shared flows.
+local Steps = {}
+
+--- Anything else that is raised is a defect, which no rule or `continueOnError` may hide.
+function Steps.is_fault(raised)
+  return type(raised) == "table" and raised.code ~= nil
+end
+
+function Steps.name_fault(flow, fault)
+  flow.variables["fault.name"] = fault.code:match("[^.]*$")
+end
+
+--- Going on past the size limit would forward a body that no step has seen.
+local function may_continue(fault)
+  return fault.code ~= "protocol.http.TooBigBody"
+end
+
+function Steps.run(flow, policy)
+  local succeeded, fault = pcall(policy.run, flow)
+  if succeeded then return end
+  if not Steps.is_fault(fault) then error(fault, 0) end
+  flow.variables[policy.failed] = "true"
+  Steps.name_fault(flow, fault)
+  if policy.on_fault then policy.on_fault(flow, fault) end
+  if not (policy.continues and may_continue(fault)) then error(fault, 0) end
+end
+
+--- Runs a flow hook that has `continueOnError`.
+function Steps.attempt(flow, shared_flow)
+  local succeeded, fault = pcall(shared_flow, flow)
+  if not succeeded and not (Steps.is_fault(fault) and may_continue(fault)) then error(fault, 0) end
+end
+
+--- Runs a shared flow with parameters, which hide the variables of their names until it ends.
+function Steps.call(flow, shared_flow, names, values)
+  local variables, hidden = flow.variables, {}
+  for index, name in ipairs(names) do hidden[index], variables[name] = variables[name], values[index] end
+  local succeeded, fault = pcall(shared_flow, flow)
+  for index = #names, 1, -1 do variables[names[index]] = hidden[index] end
+  if not succeeded then error(fault, 0) end
+end
+
+return Steps
