@@ -27,3 +27,9 @@ export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
   caFile: "/etc/ssl/certs/ca-certificates.crt",
   maxBodyBytes: 10 * MIB,
 };
+
+/** An option that is given as undefined takes its default too. */
+export function withDefaults(options: Partial<EmitOptions>): EmitOptions {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_EMIT_OPTIONS, ...Object.fromEntries(given) };
+}

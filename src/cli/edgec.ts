@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { terminalText } from "../report/terminal.js";
+import * as build from "./commands/build.js";
+import * as check from "./commands/check.js";
+import { EXIT, Failure } from "./exit.js";
+import { addExamples } from "./flags.js";
+
+/** Each imports its work only when it runs, so that start-up stays short. */
+const COMMANDS = [build, check];
+
+const program = new Command("edgec")
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+addExamples(program, ["edgec build examples/petstore --env prod --out out", "edgec build --help"]);
+for (const command of COMMANDS) command.register(program);
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") process.stderr.write(`edgec: cannot write the output: ${error.message}\n`);
+  process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.inputErrors);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = explain(error);
+}
+
+function explain(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  if (error instanceof Failure) {
+    process.stderr.write(`edgec: ${error.message.split("\n").map(terminalText).join("\n")}\n`);
+    return error.exitCode;
+  }
+  const detail = process.env.EDGEC_DEBUG && error instanceof Error ? error.stack : terminalText(String(error));
+  process.stderr.write(`edgec: internal error: ${detail}\nThis is a fault in edgec. EDGEC_DEBUG=1 shows where.\n`);
+  return EXIT.inputErrors;
+}

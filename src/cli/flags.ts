@@ -1,0 +1,72 @@
+// Flags that several commands share. Each is named as its library option is.
+import { isIP } from "node:net";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { ReadOptions } from "../frontend/context.js";
+import { DEFAULT_EMIT_OPTIONS, type EmitOptions } from "../ir/options.js";
+import type { ReportFormat } from "../report/formats.js";
+
+export type ReadFlags = Omit<ReadOptions, "input">;
+export type EmitFlags = Partial<EmitOptions>;
+
+export interface ReportFlags {
+  readonly report: ReportFormat;
+}
+
+export const INPUT_HELP = "an archive or one proxy: a folder, a zip, a config.yaml or an OpenAPI file";
+
+export function addReadFlags(command: Command): Command {
+  const commaSeparated = (text: string, earlier: string[] = []): string[] => [
+    ...earlier,
+    ...text.split(",").map((item) => item.trim()),
+  ];
+  return command
+    .option("--env <name>", "the archive's environment")
+    .option("--properties <file>", "a property set, named after its file (repeatable)", repeated)
+    .option("--target <url>", "the target of an OpenAPI file that names no server")
+    .option("--skip-unsupported <types>", "policy types to leave out with a warning, comma-separated", commaSeparated);
+}
+
+export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OPTIONS.address): Command {
+  const { port, caFile, escapedSlashes, underscoreHeaders } = DEFAULT_EMIT_OPTIONS;
+  return command
+    .option("--address <ip>", "the address to listen on", parseAddress, address)
+    .option("--port <number>", "the port to listen on", parsePort, port)
+    .option("--admin-port <number>", "open Envoy's admin interface on this loopback port", parsePort)
+    .option("--ca-file <path>", "the certificates that verify https backends, as Envoy sees the path", caFile)
+    .addOption(choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes))
+    .addOption(
+      choice(
+        "--underscore-headers <action>",
+        "for a header name with _",
+        ["allow", "drop", "reject"],
+        underscoreHeaders,
+      ),
+    );
+}
+
+export function addReportFlag(command: Command): Command {
+  const formats: ReportFormat[] = ["text", "json", "github", "sarif"];
+  return command.addOption(choice("--report <format>", "how to print errors and warnings", formats, "text"));
+}
+
+export function addExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+}
+
+export function choice(flags: string, description: string, choices: readonly string[], preset?: string): Option {
+  return new Option(flags, description).choices(choices).default(preset);
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("It must be a number from 0 to 65535.");
+}
+
+function parseAddress(text: string): string {
+  if (isIP(text)) return text;
+  throw new InvalidArgumentError("It must be an IP address, such as 127.0.0.1.");
+}

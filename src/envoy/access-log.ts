@@ -1,0 +1,39 @@
+// One line a request on standard output. It holds no query and no header that could carry a credential.
+import { extension, type Named } from "./types.js";
+
+const CLIENT_PATH = "edgec.path";
+
+/** By the time the log is written the path may be rewritten, and then hold a value from the query or a header. */
+export const RECORD_CLIENT_PATH: Named = extension(
+  "envoy.filters.http.set_filter_state",
+  "envoy.extensions.filters.http.set_filter_state.v3.Config",
+  {
+    on_request_headers: [
+      {
+        object_key: CLIENT_PATH,
+        factory_key: "envoy.string",
+        format_string: { text_format_source: { inline_string: "%PATH(NQ:PATH)%" } },
+      },
+    ],
+  },
+);
+
+const FIELDS = [
+  "%START_TIME%",
+  "%DOWNSTREAM_REMOTE_ADDRESS_WITHOUT_PORT%",
+  `"%REQ(:METHOD)% %FILTER_STATE(${CLIENT_PATH}:PLAIN)% %PROTOCOL%"`,
+  "%RESPONSE_CODE%",
+  "%RESPONSE_FLAGS%",
+  "%BYTES_RECEIVED%",
+  "%BYTES_SENT%",
+  "%DURATION%",
+  '"%ROUTE_NAME%"',
+  "%UPSTREAM_HOST%",
+  "%REQ(X-REQUEST-ID)%",
+];
+
+export const ACCESS_LOG: Named = extension(
+  "envoy.access_loggers.stdout",
+  "envoy.extensions.access_loggers.stream.v3.StdoutAccessLog",
+  { log_format: { text_format_source: { inline_string: `${FIELDS.join(" ")}\n` } } },
+);

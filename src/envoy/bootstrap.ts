@@ -1,0 +1,26 @@
+import type { EmitOptions } from "../ir/options.js";
+import { MOST_CONNECTIONS, socketAddress } from "./clusters.js";
+import { extension, type Message, type Resources } from "./types.js";
+
+/** By default Envoy rejects all routes when one regex has a program larger than 100, and eight `*` are enough. */
+const LARGEST_REGEX_PROGRAM = 1_000_000;
+
+/** What every bootstrap holds, wherever its resources come from. */
+export function processSettings({ adminPort }: EmitOptions): Message {
+  const connections = extension(
+    "envoy.resource_monitors.global_downstream_max_connections",
+    "envoy.extensions.resource_monitors.downstream_connections.v3.DownstreamConnectionsConfig",
+    { max_active_downstream_connections: MOST_CONNECTIONS },
+  );
+  return {
+    admin: adminPort === undefined ? undefined : { address: socketAddress("127.0.0.1", adminPort) },
+    layered_runtime: {
+      layers: [{ name: "edgec", static_layer: { "re2.max_program_size.error_level": LARGEST_REGEX_PROGRAM } }],
+    },
+    overload_manager: { resource_monitors: [connections] },
+  };
+}
+
+export function staticBootstrap({ listener, clusters }: Resources, options: EmitOptions): Message {
+  return { ...processSettings(options), static_resources: { listeners: [listener], clusters } };
+}

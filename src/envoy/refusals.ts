@@ -1,0 +1,79 @@
+// The answers that Envoy gives by itself, in the form of Apigee's faults.
+import { formatText, type Message, type Named } from "./types.js";
+
+export interface Refusal {
+  readonly status: number;
+  readonly code: string;
+  readonly faultstring: string;
+}
+
+export const PROXY_NOT_FOUND: Refusal = {
+  status: 404,
+  code: "environment.ApiProxyNotFound",
+  faultstring: "No API proxy serves this path",
+};
+
+export const OPERATION_NOT_FOUND: Refusal = {
+  status: 404,
+  code: "apiProxy.OperationNotFound",
+  faultstring: "No operation matches this method and path",
+};
+
+export const DOT_SEGMENT: Refusal = {
+  status: 400,
+  code: "protocol.http.InvalidPath",
+  faultstring: "The path has a dot segment with parameters",
+};
+
+const UNAVAILABLE: Refusal = {
+  status: 503,
+  code: "messaging.adaptors.http.flow.ServiceUnavailable",
+  faultstring: "The Service is temporarily unavailable",
+};
+
+const TIMEOUT: Refusal = {
+  status: 504,
+  code: "messaging.adaptors.http.flow.GatewayTimeout",
+  faultstring: "Gateway Timeout",
+};
+
+function faultBody({ code, faultstring }: Refusal): string {
+  return JSON.stringify({ fault: { faultstring, detail: { errorcode: code } } });
+}
+
+export function refusingRoute(name: string, match: Message, refusal: Refusal): Named {
+  return {
+    name,
+    match,
+    direct_response: { status: refusal.status, body: { inline_string: faultBody(refusal) } },
+    response_headers_to_add: [
+      { header: { key: "content-type", value: "application/json" }, append_action: "OVERWRITE_IF_EXISTS_OR_ADD" },
+    ],
+  };
+}
+
+/** Rewrites the local replies that an access-log filter selects. */
+export function replyMapper(filter: Message, refusal: Refusal): Message {
+  return {
+    filter,
+    status_code: refusal.status,
+    body_format_override: {
+      text_format_source: { inline_string: formatText(faultBody(refusal)) },
+      content_type: "application/json",
+    },
+  };
+}
+
+function flagged(...flags: string[]): Message {
+  return { response_flag_filter: { flags } };
+}
+
+export function localReplyConfig(): Message {
+  return {
+    mappers: [
+      replyMapper(flagged("NR"), OPERATION_NOT_FOUND),
+      replyMapper(flagged("UT"), TIMEOUT),
+      replyMapper(flagged("UF", "UH", "UC", "UO", "UR", "NC", "URX"), UNAVAILABLE),
+    ],
+  };
+}

@@ -1,0 +1,63 @@
+import type { Gateway, Proxy } from "../ir/gateway.js";
+import { proxiesInOrder, proxyRouteName, routesOfProxy } from "../ir/routes.js";
+import { ANY_PATH, type Segment } from "../syntax/path-template.js";
+import type { Clusters } from "./clusters.js";
+import { type Entry, routeMatch } from "./entry.js";
+import { LUA_FILTER } from "./filters.js";
+import { lookup } from "./lookup.js";
+import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
+import { DOT_SEGMENT, OPERATION_NOT_FOUND, PROXY_NOT_FOUND, type Refusal, refusingRoute } from "./refusals.js";
+import { entryFor } from "./route.js";
+import { type Message, type Named, typed } from "./types.js";
+
+export const ROUTE_CONFIGURATION_NAME = "edgec";
+
+/** The script travels with the routes, so that over xDS the two change together. */
+export function routeConfiguration(gateway: Gateway, script: string | undefined, clusters: Clusters): Named {
+  const entries = [
+    ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters)),
+    refusingEntry("#no-proxy", [], PROXY_NOT_FOUND),
+  ];
+  const forLua = (type: string, fields: Message): Message | undefined =>
+    script === undefined ? undefined : { [LUA_FILTER]: typed(type, fields) };
+  return {
+    name: ROUTE_CONFIGURATION_NAME,
+    virtual_hosts: [
+      {
+        name: "edgec",
+        domains: ["*"],
+        typed_per_filter_config: forLua("envoy.config.route.v3.FilterConfig", { disabled: true }),
+        matcher: firstOf([dotSegmentGuard()], { matcher: lookup(entries) }),
+      },
+    ],
+    typed_per_filter_config: forLua("envoy.extensions.filters.http.lua.v3.LuaPerRoute", {
+      source_code: { inline_string: script },
+    }),
+  };
+}
+
+/** A proxy's last entry takes all that is left under its base path: no request falls back to a shorter one. */
+function entriesOf(proxy: Proxy, clusters: Clusters): Entry[] {
+  const rest = refusingEntry(proxyRouteName(proxy, "no-operation"), proxy.basePath, OPERATION_NOT_FOUND);
+  const entries = routesOfProxy(proxy).map((route) => entryFor(route, clusters));
+  const last = entries.at(-1);
+  const isComplete =
+    last?.conditions.length === 0 &&
+    last.segments.slice(proxy.basePath.length).every(({ kind }, index) => kind === (index === 0 ? "many" : "empty")) &&
+    last.segments.length > proxy.basePath.length;
+  return isComplete ? entries : [...entries, { ...rest, isImplied: true }];
+}
+
+function refusingEntry(name: string, basePath: readonly Segment[], refusal: Refusal): Entry {
+  const requests = { segments: [...basePath, ...ANY_PATH], conditions: [] };
+  return { ...requests, routes: [refusingRoute(name, routeMatch(requests), refusal)] };
+}
+
+/** Envoy 1.37 forwards `/..;x/`, which some backends resolve. The cheap test spares most requests the regex. */
+function dotSegmentGuard(): { predicate: Message; on_match: Message } {
+  const tests = [{ contains: ".;" }, regexMatch("[^?]*/\\.\\.?;\\C*")].map((test) => headerPredicate(":path", test));
+  return {
+    predicate: combined("and_matcher", tests),
+    on_match: routeList([refusingRoute("#dot-segment", { prefix: "/" }, DOT_SEGMENT)]),
+  };
+}

@@ -1,0 +1,20 @@
+export type {
+  CheckOptions,
+  CheckResult,
+  CompileOptions,
+  CompileResult,
+  Output,
+  ReadResult,
+  Sources,
+} from "./compile.js";
+export { check, compile, emit, read } from "./compile.js";
+export type { Message, Resources } from "./envoy/types.js";
+export type { ReadOptions } from "./frontend/context.js";
+export type { Gateway, Match, Operation, Proxy } from "./ir/gateway.js";
+export type { EmitOptions } from "./ir/options.js";
+export type { ReportFormat } from "./report/formats.js";
+export { formatReport } from "./report/formats.js";
+export type { DiagnosticCode } from "./source/diagnostics/table.js";
+export { diskTree } from "./source/disk-tree.js";
+export type { Files, FileTree } from "./source/file-tree.js";
+export type { Diagnostic } from "./source/reporter.js";
