@@ -12,7 +12,7 @@ export interface ReadOptions {
   readonly properties?: readonly string[];
   /** The folder with products.json and developerapps.json, where that is not the environment's. */
   readonly consumers?: string;
-  /** The target of an OpenAPI file that names no server. */
+  /** Where an OpenAPI file's requests go, in place of its server. */
   readonly target?: string;
   /** Policy types to leave out with a warning, where they would be an error. */
   readonly skipUnsupported?: readonly string[];
@@ -40,10 +40,10 @@ export interface Environment {
 
 /** A proxy that was found but not yet read. */
 export interface ProxySource {
-  readonly form: "config" | "openapi" | "bundle";
+  readonly form: "config" | "openapi" | "bundle" | "sharedflow";
   /** The name of its folder in an archive. A proxy on its own has none. */
   readonly name?: string;
-  /** The config.yaml or OpenAPI file, or the `apiproxy` folder. */
+  /** The config.yaml or OpenAPI file, or the `apiproxy` or `sharedflowbundle` folder. */
   readonly path: string;
 }
 

@@ -6,20 +6,21 @@ import { deployedProxies, readDeployments } from "./archive/deployments.js";
 import { findLayout, type Layout } from "./archive/layout.js";
 import { readPropertySets } from "./archive/property-sets.js";
 import { readTargetServers } from "./archive/target-servers.js";
+import { readBundleProxies } from "./bundle/proxy.js";
+import { checkSharedFlowBundle } from "./bundle/shared-flow.js";
 import { readConfigProxy } from "./config/proxy.js";
 import { checkConflicts } from "./conflicts.js";
 import type { Environment, ProxySource, ReadContext, ReadOptions } from "./context.js";
 import { nodeAt } from "./model/positions.js";
+import { readOpenApiProxy } from "./openapi/proxy.js";
 
 type ProxyReader = (source: ProxySource, context: ReadContext) => Proxy[];
 
-const unsupported: ProxyReader = ({ path }, { workspace, reporter }) =>
-  reporter.report("input-not-recognised", workspace.spanOf(path), { path: workspace.display(path) }) ?? [];
-
 const READERS: Readonly<Record<ProxySource["form"], ProxyReader>> = {
   config: readConfigProxy,
-  openapi: unsupported,
-  bundle: unsupported,
+  openapi: readOpenApiProxy,
+  bundle: readBundleProxies,
+  sharedflow: checkSharedFlowBundle,
 };
 
 /** Reads and checks the input for one environment. A gateway is returned only when there is no error. */
@@ -28,6 +29,9 @@ export function readGateway(tree: FileTree, options: ReadOptions, reporter: Repo
   const layout = findLayout(options.input, workspace);
   const [name, ...others] = layout ? chosenEnvironments(layout, options, workspace) : [];
   if (layout === undefined || name === undefined) return undefined;
+  if (layout.only?.form === "sharedflow") {
+    return reporter.report("shared-flow-alone", workspace.spanOf(layout.only.path), {});
+  }
   if (others.length > 0) {
     return reporter.report("environment-required", workspace.spanOf(layout.root), { names: [name, ...others] });
   }
@@ -69,6 +73,9 @@ function readEnvironment(name: string, layout: Layout, options: ReadOptions, wor
     const span = workspace.spanOf(folder ?? layout.root);
     if (folder) reporter.report("nothing-deployed", span, { environment: name });
     else reporter.report("input-not-recognised", span, { path: span.file.path });
+  }
+  if (options.target !== undefined && sources[0] && !sources.some(({ form }) => form === "openapi")) {
+    reporter.report("target-flag-unused", workspace.spanOf(sources[0].path), {});
   }
   const proxies = sources.flatMap((source) => READERS[source.form](source, context));
   checkConflicts(proxies, workspace);

@@ -69,6 +69,12 @@ function unwrap(zip: string, workspace: Workspace): string {
 }
 
 function layoutOfFolder(folder: string, workspace: Workspace): Layout | undefined {
+  const sharedFlow = /^sharedflowbundle$/i.test(posix.basename(folder))
+    ? folder
+    : workspace.find(folder, "sharedflowbundle");
+  if (sharedFlow && !workspace.list(folder).some((name) => formOfName(name) || /^(src|apiproxies)$/i.test(name))) {
+    return layoutAround({ form: "sharedflow", path: sharedFlow }, workspace);
+  }
   if (formOfName(posix.basename(folder)) === "bundle") return layoutAround({ form: "bundle", path: folder }, workspace);
   const prefixed = ["src", "main", "apigee"].reduce<string | undefined>(
     (parent, name) => parent && workspace.find(parent, name),
@@ -86,7 +92,8 @@ function layoutOfFolder(folder: string, workspace: Workspace): Layout | undefine
 function layoutAround(proxy: ProxySource, workspace: Workspace): Layout {
   const folder = posix.dirname(proxy.path);
   const parent = posix.dirname(folder);
-  const inArchive = posix.basename(parent).toLowerCase() === "apiproxies";
+  const inArchive =
+    posix.basename(parent).toLowerCase() === (proxy.form === "sharedflow" ? "sharedflows" : "apiproxies");
   const root = inArchive ? posix.dirname(parent) : folder;
   workspace.admit(root);
   return {

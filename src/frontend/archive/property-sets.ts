@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { parseProperties } from "../../source/properties.js";
 import type { Workspace } from "../../source/workspace.js";
-import type { PropertySets } from "../context.js";
+import type { PropertySets, ReadContext } from "../context.js";
 
 const ENDING = /\.properties$/i;
 
@@ -23,4 +23,12 @@ export function readPropertySets(
     if (file) sets.set(posix.basename(path).replace(ENDING, "").normalize(), parseProperties(file, workspace.reporter));
   }
   return sets;
+}
+
+/** Adds the sets in a proxy's own `resources/properties`. They beat the environment's, but not those the user named. */
+export function withOwnProperties(folder: string, context: ReadContext): ReadContext {
+  const { environment, options, workspace } = context;
+  const own = readPropertySets(folder, options.properties ?? [], workspace);
+  if (own.size === 0) return context;
+  return { ...context, environment: { ...environment, properties: new Map([...environment.properties, ...own]) } };
 }

@@ -4,6 +4,7 @@ import validate from "../../../gen/validators/config.js";
 import type { Proxy } from "../../ir/gateway.js";
 import { locate } from "../../source/span.js";
 import { shapeOf } from "../../syntax/path-template.js";
+import { withOwnProperties } from "../archive/property-sets.js";
 import type { ProxySource, ReadContext } from "../context.js";
 import { checkFlows } from "../flows/check.js";
 import { decode } from "../model/decode.js";
@@ -39,5 +40,5 @@ export function readConfigProxy(source: ProxySource, context: ReadContext): Prox
     endpoint,
     origin: locate(spanAt(config, "basepath")),
   };
-  return [checkFlows(proxy, context)];
+  return [checkFlows(proxy, withOwnProperties(posix.dirname(source.path), context))];
 }

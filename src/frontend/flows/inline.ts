@@ -10,6 +10,7 @@ import type { ReadContext } from "../context.js";
 import { decodeElement } from "../elements/decode.js";
 import { PolicyCatalogue } from "./catalogue.js";
 import { readFlow, readProxyEndpoint } from "./endpoint.js";
+import { hasSteps, isIdleProxy } from "./idle.js";
 import { surroundingsOf } from "./surroundings.js";
 
 /** The parts of a proxy that config.yaml and OpenAPI write in the YAML notation, named as their XML elements are. */
@@ -94,15 +95,5 @@ export function readInlineFlows(
     return flow && hasSteps(flow) ? flow : undefined;
   });
   policies.reportUnattached();
-  return { endpoint: isIdle(endpoint) && !operationFlows.some(Boolean) ? undefined : endpoint, operationFlows };
-}
-
-function hasSteps({ request, response }: Flow): boolean {
-  return request.length + response.length > 0;
-}
-
-function isIdle({ preFlow, postFlow, postClientFlow, faultRules, defaultFaultRule, hooks }: ProxyEndpoint): boolean {
-  const hasRules = faultRules.length > 0 || defaultFaultRule !== undefined;
-  const hasHooks = Object.values(hooks).some(Boolean);
-  return !hasSteps(preFlow) && !hasSteps(postFlow) && postClientFlow.length === 0 && !hasRules && !hasHooks;
+  return { endpoint: isIdleProxy(endpoint) && !operationFlows.some(Boolean) ? undefined : endpoint, operationFlows };
 }

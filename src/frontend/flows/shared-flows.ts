@@ -59,10 +59,19 @@ export class SharedFlows {
     return { name, file: fileName(entry.path, context), steps, origin: locate(entry.root.span) };
   }
 
+  /** A zipped bundle has its shared flows beside the zip. */
+  #folder(): string {
+    const { workspace, root } = this.context;
+    const own = workspace.find(root, "sharedflows");
+    const beside = own || !/\.zip$/i.test(root) ? undefined : workspace.find(posix.dirname(root), "sharedflows");
+    if (beside) workspace.admit(beside);
+    return own ?? beside ?? posix.join(root, "sharedflows");
+  }
+
   /** Finds `sharedflows/NAME/sharedflowbundle`, or the same in `sharedflows/NAME.zip`. */
   #locate(name: Text): string | undefined {
-    const { workspace, reporter, root, environment } = this.context;
-    const folder = workspace.find(root, "sharedflows") ?? posix.join(root, "sharedflows");
+    const { workspace, reporter, environment } = this.context;
+    const folder = this.#folder();
     const entries = workspace.list(folder);
     const entry = [name.value, `${name.value}.zip`].find((candidate) => entries.includes(candidate));
     if (entry === undefined) {

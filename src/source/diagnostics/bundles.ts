@@ -96,6 +96,18 @@ export const BUNDLE_DIAGNOSTICS = {
     message: ({ names }: { names: readonly string[] }) =>
       `shared flows call each other in a cycle: ${names.join(" > ")}`,
   },
+  "shared-flow-alone": {
+    severity: "error",
+    meaning: "The input to build is a shared flow, which serves no requests.",
+    help: "Build a proxy that calls it. edgec check takes a shared flow on its own.",
+    message: () => "a shared flow cannot be built on its own",
+  },
+  "target-flag-unused": {
+    severity: "error",
+    meaning: "--target is given, but the input holds no OpenAPI file.",
+    help: "Leave the flag out, and set the target in config.yaml or in the bundle's targets/.",
+    message: () => "--target applies only to OpenAPI files, and this input has none",
+  },
   "resource-not-found": {
     severity: "error",
     meaning: "A policy names a resource file that does not exist.",

@@ -1,0 +1,91 @@
+import type { SslInfo, TargetConnection } from "../../../gen/edgec/v1/endpoint_pb.js";
+import type { Template } from "../../ir/flows.js";
+import { DEFAULT_CONNECT_TIMEOUT_MS, DEFAULT_TIMEOUT_MS, type Target } from "../../ir/target.js";
+import type { Reporter } from "../../source/reporter.js";
+import type { Text } from "../../source/span.js";
+import { SyntaxProblem } from "../../syntax/syntax-problem.js";
+import { parseHttpUrl } from "../../syntax/url.js";
+import type { ReadContext } from "../context.js";
+import { filled } from "../flows/names.js";
+import { readTemplate } from "../flows/texts.js";
+import { spanAt, textAt } from "../model/positions.js";
+import { targetFromUrl } from "../target.js";
+import { readValue } from "../values.js";
+import { readLoadBalancer } from "./load-balancer.js";
+
+export interface Address {
+  readonly target: Target;
+  /** Set when the URL is put together for each request. */
+  readonly url?: Template;
+}
+
+/** Where an `<HTTPTargetConnection>` leads, with the default timeouts. */
+export function readAddress(config: TargetConnection, context: ReadContext): Address | undefined {
+  const { reporter } = context;
+  const [url, path] = [filled(textAt(config, "url")), filled(textAt(config, "path"))];
+  const { loadBalancer, sslInfo } = config;
+  if (sslInfo) checkSslInfo(sslInfo, url, reporter);
+  if (loadBalancer && !url) {
+    const target = readLoadBalancer(loadBalancer, sslInfo?.enabled ?? false, context);
+    const prefix = path ? readPath(path, context) : "";
+    return target && prefix !== undefined ? { target: { ...target, path: prefix } } : undefined;
+  }
+  if (loadBalancer || !url) {
+    const cause = "an <HTTPTargetConnection> has either a <URL> or a <LoadBalancer>";
+    return reporter.report("bundle-invalid", spanAt(config), { cause });
+  }
+  if (path) reporter.report("bundle-doubtful", path.span, { cause: "<Path> has no effect beside a <URL>" });
+  return readUrl(url, context);
+}
+
+export function readUrl(text: Text, context: ReadContext): Address | undefined {
+  const { reporter } = context;
+  const errorsBefore = reporter.errorCount;
+  const url = readTemplate(text, reporter);
+  const value = constantOf(url, context);
+  if (value !== undefined && reporter.errorCount === errorsBefore) {
+    if (!value.includes("?")) {
+      const target = targetFromUrl({ value, span: text.span }, reporter);
+      return target && { target };
+    }
+    readValue({ value, span: text.span }, "target URI", parseHttpUrl, reporter);
+  }
+  if (reporter.errorCount > errorsBefore) return undefined;
+  const backend = { servers: [], connectTimeoutMs: DEFAULT_CONNECT_TIMEOUT_MS };
+  return { target: { backend, authority: "", path: "", timeoutMs: DEFAULT_TIMEOUT_MS, origin: url.origin }, url };
+}
+
+function readPath(text: Text, context: ReadContext): string | undefined {
+  const constant = constantOf(readTemplate(text, context.reporter), context);
+  const parse = (value: string): string => {
+    if (constant === undefined)
+      throw new SyntaxProblem("its only variables may be properties that exist", 0, value.length);
+    if (value.includes("?")) throw new SyntaxProblem("it holds no query", value.indexOf("?"));
+    return parseHttpUrl(`http://host${value.startsWith("/") || value === "" ? "" : "/"}${value}`).path;
+  };
+  return readValue({ value: constant ?? text.value, span: text.span }, "<Path>", parse, context.reporter);
+}
+
+/** The text of a template whose only variables are properties. */
+function constantOf({ parts }: Template, { environment }: ReadContext): string | undefined {
+  const values = parts.map((part) => {
+    if (typeof part === "string") return part;
+    const [, set = "", key = ""] = (part.kind === "variable" && /^propertyset\.([^.]+)\.(.+)$/.exec(part.name)) || [];
+    return environment.properties.get(set)?.get(key);
+  });
+  return values.includes(undefined) ? undefined : values.join("");
+}
+
+function checkSslInfo(info: SslInfo, url: Text | undefined, reporter: Reporter): void {
+  if (info.clientAuthEnabled) {
+    const details = { what: "<ClientAuthEnabled>", parent: "SSLInfo" };
+    reporter.report("element-unsupported", spanAt(info, "clientAuthEnabled"), details);
+  }
+  if (info.ignoreValidationErrors) {
+    const cause = "the server's certificate is verified all the same";
+    reporter.report("bundle-doubtful", spanAt(info, "ignoreValidationErrors"), { cause });
+  }
+  if (info.enabled && url && /^http:/i.test(url.value)) {
+    reporter.report("bundle-invalid", url.span, { cause: "<SSLInfo> asks for TLS, but the URL starts with http:" });
+  }
+}

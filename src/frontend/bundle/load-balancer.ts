@@ -1,0 +1,63 @@
+import type { BalancedServer, LoadBalancerConfig } from "../../../gen/edgec/v1/endpoint_pb.js";
+import {
+  authorityOf,
+  type Backend,
+  type Balancer,
+  DEFAULT_CONNECT_TIMEOUT_MS,
+  DEFAULT_TIMEOUT_MS,
+  type Member,
+  type Target,
+} from "../../ir/target.js";
+import { locate } from "../../source/span.js";
+import type { ReadContext } from "../context.js";
+import { filled, indexByName } from "../flows/names.js";
+import { spanAt, textAt } from "../model/positions.js";
+import { targetFromServer } from "../target.js";
+
+const ALGORITHMS: Readonly<Record<string, Balancer["algorithm"]>> = {
+  Weighted: "weighted",
+  LeastConnections: "least-connections",
+  LeastConnection: "least-connections",
+};
+
+/** `secure` asks for TLS also to servers that have no TLS settings of their own. */
+export function readLoadBalancer(
+  config: LoadBalancerConfig,
+  secure: boolean,
+  context: ReadContext,
+): Target | undefined {
+  const { reporter } = context;
+  const errorsBefore = reporter.errorCount;
+  const algorithm = ALGORITHMS[config.algorithm] ?? "round-robin";
+  const named = config.servers.flatMap((server) => {
+    const name = filled(textAt(server, "name"));
+    return name ? { name, server } : [];
+  });
+  const members = [...indexByName(named, "server", reporter).values()].flatMap(({ name, server }): Member[] => {
+    const backend = targetFromServer(name, context)?.backend;
+    const weight = algorithm === "weighted" ? weightOf(server, context) : 1;
+    return (backend?.servers ?? []).map((address) => ({
+      server: address,
+      tls: backend?.tls ?? (secure ? { serverName: address.host } : undefined),
+      weight,
+      isFallback: server.isFallback,
+    }));
+  });
+  if (reporter.errorCount > errorsBefore || named.length === 0) return undefined;
+
+  const [first] = members;
+  const balancer = { algorithm, maxFailures: config.maxFailures, retries: config.retryEnabled ?? true, members };
+  const backend: Backend = {
+    servers: members.map(({ server }) => server),
+    connectTimeoutMs: DEFAULT_CONNECT_TIMEOUT_MS,
+    ...(members.length > 1 ? { balancer } : { tls: first?.tls }),
+  };
+  const authority = first ? authorityOf(first.server, first.tls !== undefined) : "disabled.invalid";
+  return { backend, authority, path: "", timeoutMs: DEFAULT_TIMEOUT_MS, origin: locate(spanAt(config)) };
+}
+
+function weightOf(server: BalancedServer, { reporter }: ReadContext): number {
+  if (server.weight || server.isFallback) return server.weight || 1;
+  const cause = "with the Weighted algorithm, each <Server> needs a <Weight> of 1 or more";
+  return reporter.report("bundle-invalid", spanAt(server, "weight"), { cause }) ?? 1;
+}

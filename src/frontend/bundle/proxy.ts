@@ -1,0 +1,76 @@
+import { ProxyEndpointConfigSchema } from "../../../gen/edgec/v1/endpoint_pb.js";
+import type { ProxyEndpoint } from "../../ir/flows.js";
+import type { Proxy } from "../../ir/gateway.js";
+import type { Target } from "../../ir/target.js";
+import { locate } from "../../source/span.js";
+import { ANY_PATH } from "../../syntax/path-template.js";
+import { withOwnProperties } from "../archive/property-sets.js";
+import type { ProxySource, ReadContext } from "../context.js";
+import { decodeElement } from "../elements/decode.js";
+import { PolicyCatalogue } from "../flows/catalogue.js";
+import { checkFlows } from "../flows/check.js";
+import { readProxyEndpoint } from "../flows/endpoint.js";
+import { isIdle, isIdleProxy } from "../flows/idle.js";
+import { filled } from "../flows/names.js";
+import { surroundingsOf } from "../flows/surroundings.js";
+import { fileName, readNamedFiles, readPolicyFiles } from "../flows/xml-files.js";
+import { spanAt, textAt } from "../model/positions.js";
+import { readBasePath } from "../values.js";
+import { readDescriptor } from "./descriptor.js";
+import { readConnectionProperties } from "./properties.js";
+import { readRouteRules } from "./route-rules.js";
+import { TargetEndpoints } from "./target-endpoints.js";
+
+/** Reads an `apiproxy` folder: one proxy for each of its proxy endpoints. */
+export function readBundleProxies({ name: folderName, path: bundle }: ProxySource, outer: ReadContext): Proxy[] {
+  const { workspace, reporter } = outer;
+  const { sharedFlows, hooks } = surroundingsOf(outer);
+  const context = withOwnProperties(bundle, outer);
+  const descriptor = readDescriptor(bundle, context);
+  const name = folderName ?? descriptor.name;
+  const policies = new PolicyCatalogue(readPolicyFiles(bundle, context), sharedFlows.find, context);
+  const targets = new TargetEndpoints(bundle, policies);
+  const files = [...readNamedFiles(bundle, "proxies", "ProxyEndpoint", context).values()];
+  if (files.length === 0) {
+    const cause = `${workspace.display(bundle)} has no proxy endpoint, such as proxies/default.xml`;
+    reporter.report("bundle-invalid", workspace.spanOf(bundle), { cause });
+  }
+
+  const errorsBefore = reporter.errorCount;
+  const proxies = files.flatMap(({ name: { value: endpointName }, root, path }): Proxy[] => {
+    if (root === undefined) return [];
+    const config = decodeElement(ProxyEndpointConfigSchema, root, reporter);
+    const file = fileName(path, context);
+    const endpoint: ProxyEndpoint = {
+      ...readProxyEndpoint(endpointName, config, policies, hooks),
+      routeRules: readRouteRules(config.routeRules, file, targets, context),
+      constants: { "apiproxy.revision": descriptor.revision },
+    };
+    const { connection } = config;
+    if (connection === undefined) {
+      return reporter.report("element-missing", root.span, { what: "<HTTPProxyConnection>", parent: root.name }) ?? [];
+    }
+    readConnectionProperties(connection.properties, [], reporter);
+    const basePath = readBasePath(filled(textAt(connection, "basePath")), reporter);
+    if (basePath === undefined) return [];
+    const origin = locate(spanAt(connection, "basePath"));
+    const target = onlyTarget(endpoint);
+    const operations = [{ id: "all", matches: [{ segments: ANY_PATH, origin }], target, origin }];
+    const id = endpointName === "default" ? name : `${name}:${endpointName}`;
+    return [{ name, id, file, basePath, operations, endpoint: target ? undefined : endpoint, origin }];
+  });
+  // What an unreadable file would have named is unknown.
+  if (files.length > 0 && files.every(({ root }) => root) && targets.areReadable) {
+    targets.reportUnused();
+    policies.reportUnattached();
+  }
+  // With steps or rules missing, checks of the whole would mislead.
+  return reporter.errorCount > errorsBefore ? proxies : proxies.map((proxy) => checkFlows(proxy, context));
+}
+
+/** The target of an endpoint that only forwards, which Envoy then does without Lua. */
+function onlyTarget(proxy: ProxyEndpoint): Target | undefined {
+  const { condition, endpoint } = proxy.routeRules[0] ?? {};
+  const isPlain = !condition && endpoint && !endpoint.url && isIdle(endpoint) && isIdleProxy(proxy);
+  return isPlain ? endpoint.target : undefined;
+}

@@ -1,0 +1,77 @@
+import { type TargetConnection, TargetEndpointConfigSchema } from "../../../gen/edgec/v1/endpoint_pb.js";
+import { DEFAULT_SUCCESS_CODES, type TargetEndpoint } from "../../ir/flows.js";
+import { childElements, type Element } from "../../source/element.js";
+import type { Text } from "../../source/span.js";
+import type { ReadContext } from "../context.js";
+import { decodeElement } from "../elements/decode.js";
+import type { PolicyCatalogue } from "../flows/catalogue.js";
+import { readEndpoint } from "../flows/endpoint.js";
+import { reportUndefined } from "../flows/names.js";
+import { fileName, type NamedFile, readNamedFiles } from "../flows/xml-files.js";
+import { readAddress } from "./address.js";
+import { readConnectionProperties, readMilliseconds, readSuccessCodes } from "./properties.js";
+
+const OTHER_CONNECTIONS = ["HostedTarget", "LocalTargetConnection", "ScriptTarget"];
+
+/** A bundle's `targets/`. Each is read when a route rule first names it. */
+export class TargetEndpoints {
+  readonly #files: ReadonlyMap<string, NamedFile>;
+  readonly #read = new Map<string, TargetEndpoint | undefined>();
+
+  constructor(
+    bundle: string,
+    private readonly policies: PolicyCatalogue,
+  ) {
+    this.#files = readNamedFiles(bundle, "targets", "TargetEndpoint", policies.context);
+  }
+
+  get areReadable(): boolean {
+    return [...this.#files.values()].every(({ root }) => root);
+  }
+
+  find(name: Text): TargetEndpoint | undefined {
+    const file = this.#files.get(name.value);
+    if (!file) return reportUndefined(name, "target endpoint", this.#files.keys(), this.policies.context.reporter);
+    if (!this.#read.has(name.value)) this.#read.set(name.value, readTargetEndpoint(file, this.policies));
+    return this.#read.get(name.value);
+  }
+
+  reportUnused(): void {
+    for (const { name } of this.#files.values()) {
+      const cause = "no route rule names this target endpoint, so it is not checked";
+      if (!this.#read.has(name.value)) this.policies.context.reporter.report("bundle-doubtful", name.span, { cause });
+    }
+  }
+}
+
+function readTargetEndpoint({ name, root, path }: NamedFile, policies: PolicyCatalogue): TargetEndpoint | undefined {
+  if (root === undefined) return undefined;
+  const { context } = policies;
+  const config = decodeElement(TargetEndpointConfigSchema, root, context.reporter);
+  const endpoint = readEndpoint(name.value, config, policies);
+  const connection = config.connection ? readConnection(config.connection, context) : refuseConnection(root, context);
+  return connection && { ...endpoint, file: fileName(path, context), ...connection };
+}
+
+/** An empty `<HostedTarget/>` is a whole target, though the decoder takes it for a leftover. */
+function refuseConnection(root: Element, { reporter }: ReadContext): undefined {
+  const other = childElements(root).find(({ name }) => OTHER_CONNECTIONS.includes(name));
+  if (other) return reporter.report("element-unsupported", other.span, { what: `<${other.name}>`, parent: root.name });
+  return reporter.report("element-missing", root.span, { what: "<HTTPTargetConnection>", parent: root.name });
+}
+
+function readConnection(
+  config: TargetConnection,
+  context: ReadContext,
+): Pick<TargetEndpoint, "target" | "url" | "successCodes"> | undefined {
+  const { reporter } = context;
+  const names = ["success.codes", "io.timeout.millis", "connect.timeout.millis"];
+  const [codes, timeout, connectTimeout] = readConnectionProperties(config.properties, names, reporter);
+  const successCodes = readSuccessCodes(codes, reporter) ?? DEFAULT_SUCCESS_CODES;
+  const [timeoutMs, connectTimeoutMs] = [timeout, connectTimeout].map((text) => readMilliseconds(text, reporter));
+  const address = readAddress(config, context);
+  if (address === undefined) return undefined;
+  const { target, url } = address;
+  const backend = { ...target.backend, connectTimeoutMs: connectTimeoutMs ?? target.backend.connectTimeoutMs };
+  return { target: { ...target, backend, timeoutMs: timeoutMs ?? target.timeoutMs }, url, successCodes };
+}

@@ -1,0 +1,37 @@
+import type { DataNode, MapNode } from "../../source/data.js";
+import type { Reporter } from "../../source/reporter.js";
+import { nearest } from "../../source/suggest.js";
+import { INLINE_PARTS, type InlinePart } from "../flows/inline.js";
+
+export type Extension = InlinePart | "Flow";
+
+const PREFIX = "x-Apigee-";
+const NAMES = [...INLINE_PARTS, "Flow"].map((part) => PREFIX + part);
+
+/**
+ * The extensions that `owners` hold between them. Any other key that looks like one is an error, since passing over
+ * it would let requests through without their policies.
+ */
+export function readExtensions(
+  owners: readonly (DataNode | undefined)[],
+  allowed: readonly Extension[],
+  reporter: Reporter,
+): Map<Extension, DataNode> {
+  const found = new Map<Extension, DataNode>();
+  const maps = owners.filter((owner): owner is MapNode => owner?.kind === "map");
+  for (const { key, value } of maps.flatMap(({ entries }) => entries)) {
+    const part = allowed.find((candidate) => PREFIX + candidate === key.value);
+    const earlier = part && found.get(part);
+    if (earlier) {
+      const notes = [{ message: "the first is here", span: earlier.span }];
+      reporter.report("duplicate-key", key.span, { key: key.value }, { notes });
+    } else if (part) {
+      found.set(part, value);
+    } else if (/^(x[-_]?)?apige/i.test(key.value)) {
+      const meant = nearest(key.value, NAMES);
+      const hint = meant === undefined || meant === key.value ? "" : `; did you mean ${meant}?`;
+      reporter.report("openapi-extension-unknown", key.span, { name: key.value, hint });
+    }
+  }
+  return found;
+}
