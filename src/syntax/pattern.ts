@@ -10,6 +10,8 @@ export interface ExtractionPattern {
 }
 
 const MOST_PATTERN_LENGTH = 4000;
+/** Each is a local in the generated Lua. */
+const MOST_VARIABLES = 50;
 const WITHIN_SEGMENT = complement(setOf("/"));
 
 /** `%` escapes only what would be syntax, so `%20` in a path means itself. */
@@ -43,6 +45,9 @@ export function parseExtractionPattern(text: string, target: "path" | "value", i
     const name = token.slice(1, -1).trim();
     if (!/^[^\s*%"',]+$/.test(name)) {
       throw new SyntaxProblem("this is not a variable's name; write %{ and %} for braces", index, token.length);
+    }
+    if (variables.length === MOST_VARIABLES) {
+      throw new SyntaxProblem(`a pattern sets at most ${MOST_VARIABLES} variables`, index, token.length);
     }
     return { kind: "group", index: variables.push(name), body: run(reach) };
   });

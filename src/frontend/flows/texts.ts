@@ -21,9 +21,9 @@ export function readTemplate(text: Text, reporter: Reporter, delimiters?: Delimi
   return { parts: parseOrReport(text, "message-template-syntax", reporter, parse) ?? [], origin: locate(text.span) };
 }
 
-function parseOrReport<Tree>(
+export function parseOrReport<Tree>(
   text: Text,
-  code: "condition-syntax" | "message-template-syntax",
+  code: `${"condition" | "message-template" | "pattern" | "jsonpath" | "xpath"}-syntax`,
   reporter: Reporter,
   parse: (value: string) => Tree,
 ): Tree | undefined {

@@ -1,9 +1,11 @@
 import type { Effects } from "../effects.js";
+import { type ExtractVariables, extractVariablesEffects } from "./extract-variables.js";
 import { type FlowCallout, flowCalloutEffects } from "./flow-callout.js";
 import { type MessageLogging, messageLoggingEffects } from "./message-logging.js";
 
 /** What a policy of each type does, by the name of its XML element. */
 export interface Actions {
+  ExtractVariables: ExtractVariables;
   FlowCallout: FlowCallout;
   MessageLogging: MessageLogging;
 }
@@ -12,6 +14,7 @@ export type PolicyType = keyof Actions;
 export type Action = Actions[PolicyType];
 
 const EFFECTS: { readonly [Type in PolicyType]: (action: Actions[Type]) => Effects } = {
+  ExtractVariables: extractVariablesEffects,
   FlowCallout: flowCalloutEffects,
   MessageLogging: messageLoggingEffects,
 };

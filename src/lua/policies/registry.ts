@@ -1,6 +1,7 @@
 import type { Actions, PolicyType } from "../../ir/policies/registry.js";
 import type { Lines } from "../code.js";
 import type { Scope } from "../flow/scope.js";
+import { emitExtractVariables } from "./extract-variables.js";
 import { emitFlowCallout } from "./flow-callout.js";
 import { emitMessageLogging } from "./message-logging.js";
 
@@ -8,6 +9,7 @@ import { emitMessageLogging } from "./message-logging.js";
 export type Emitter<Action> = (action: Action, scope: Scope, policyName: string) => Lines;
 
 const EMITTERS: { readonly [Type in PolicyType]: Emitter<Actions[Type]> } = {
+  ExtractVariables: emitExtractVariables,
   FlowCallout: emitFlowCallout,
   MessageLogging: emitMessageLogging,
 };

@@ -1,7 +1,7 @@
 import { SyntaxProblem } from "../syntax-problem.js";
 import { readFilter } from "./filter.js";
 import { Scanner } from "./scanner.js";
-import { AGGREGATES, type Index, ITEM_FUNCTIONS, type JsonPath, type Step } from "./tree.js";
+import { AGGREGATES, type Index, ITEM_FUNCTIONS, type JsonPath, type Step, type Variable } from "./tree.js";
 
 const MOST_LENGTH = 4000;
 const FUNCTIONS = [...ITEM_FUNCTIONS, ...AGGREGATES];
@@ -20,6 +20,13 @@ export function parseJsonPath(text: string): JsonPath {
     scanner.expected(steps.at(-1)?.kind === "function" ? "nothing after a function" : ". or [");
   }
   return { source: text, steps, variables: [...scanner.variables], warnings: scanner.warnings };
+}
+
+/** The variable, when the text is nothing but `{variable}`: then its value is the path. */
+export function soleVariable(text: string): Variable | undefined {
+  const scanner = new Scanner(text);
+  const variable = scanner.variable();
+  return scanner.at === text.length ? variable : undefined;
 }
 
 function readSteps(scanner: Scanner, first?: Step): Step[] {

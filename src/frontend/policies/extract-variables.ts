@@ -1,0 +1,74 @@
+import {
+  type ExtractVariables_Extraction,
+  ExtractVariablesSchema,
+} from "../../../gen/edgec/v1/extract_variables_pb.js";
+import { type Extraction, nestedOutputs, type Output } from "../../ir/policies/extract-variables.js";
+import { isReadOnly } from "../../ir/variables.js";
+import { locate, type Span } from "../../source/span.js";
+import { spanAt } from "../model/positions.js";
+import type { ExtractionContext } from "./extraction/context.js";
+import { readNamed, readUriPath } from "./extraction/patterns.js";
+import { readJsonPayload, readXmlPayload } from "./extraction/payloads.js";
+import type { PolicyReader } from "./reader.js";
+
+export const EXTRACT_VARIABLES_READER: PolicyReader<typeof ExtractVariablesSchema> = {
+  schema: ExtractVariablesSchema,
+  read(message, { reporter, name: policy }) {
+    const errorsBefore = reporter.errorCount;
+    const spans = new Map<Output, Span>();
+    const context: ExtractionContext = {
+      reporter,
+      output(name, span, details) {
+        const prefixed = message.variablePrefix === "" ? name : `${message.variablePrefix}.${name}`;
+        const output = { name: prefixed, origin: locate(span), ...details };
+        if (isReadOnly(prefixed)) reporter.report("extraction-variable-read-only", span, { name: prefixed });
+        spans.set(output, span);
+        return output;
+      },
+    };
+    const extractions = message.extractions.flatMap((element) => readExtraction(element, context) ?? []);
+    if (reporter.errorCount > errorsBefore) return undefined;
+
+    if (extractions.length === 0) {
+      const { kind } = message.extractions.find((element) => element.kind.case?.endsWith("Payload")) ?? {};
+      if (kind?.case === "jsonPayload")
+        return reporter.report("jsonpath-missing", spanAt(kind.value), { element: "JSONPayload" });
+      if (kind?.case === "xmlPayload")
+        return reporter.report("xpath-missing", spanAt(kind.value), { element: "XMLPayload" });
+      return reporter.report("nothing-to-extract", spanAt(message), { policy });
+    }
+    for (const [output, [outer = ""]] of nestedOutputs(extractions)) {
+      reporter.report("extraction-variable-nested", spans.get(output) ?? spanAt(message), { name: output.name, outer });
+    }
+    return {
+      type: "ExtractVariables",
+      source: message.source?.name || "message",
+      clearPayload: message.source?.clearPayload ?? false,
+      ignoreUnresolvedVariables: message.ignoreUnresolvedVariables,
+      extractions,
+      origin: locate(spanAt(message.source ?? message)),
+    };
+  },
+};
+
+/** Nothing for an element that is empty, as those of Apigee's own policy template are. */
+function readExtraction({ kind }: ExtractVariables_Extraction, context: ExtractionContext): Extraction | undefined {
+  switch (kind.case) {
+    case "uriPath":
+      return readUriPath(kind.value, context);
+    case "queryParam":
+      return readNamed("QueryParam", kind.value, context);
+    case "header":
+      return readNamed("Header", kind.value, context);
+    case "formParam":
+      return readNamed("FormParam", kind.value, context);
+    case "variable":
+      return readNamed("Variable", kind.value, context);
+    case "jsonPayload":
+      return readJsonPayload(kind.value, context);
+    case "xmlPayload":
+      return readXmlPayload(kind.value, context);
+    case undefined:
+      return undefined;
+  }
+}
