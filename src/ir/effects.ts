@@ -45,6 +45,9 @@ export interface Effects {
   readonly calls?: readonly SharedFlow[];
 }
 
+/** The fault for an unset variable in a template, where the policy has no code of its own. */
+export const UNRESOLVED = "entities.UnresolvedVariable";
+
 export function combined(all: readonly Effects[]): Required<Effects> {
   return {
     reads: all.flatMap(({ reads = [] }) => reads),

@@ -1,7 +1,7 @@
 // What is known about a proxy's flows when compiling.
 import type { Argument, MessageTemplate } from "../syntax/message-template.js";
 import { variablesIn } from "../syntax/rewrite.js";
-import { combined, type Effects, guardEffects, templateEffects, type Write } from "./effects.js";
+import { combined, type Effects, guardEffects, templateEffects, UNRESOLVED, type Write } from "./effects.js";
 import type { Endpoint, Flow, FlowHook, Guard, ProxyEndpoint, Step, TargetEndpoint } from "./flows.js";
 import type { Operation, Proxy } from "./gateway.js";
 import { effectsOf } from "./policies/registry.js";
@@ -97,7 +97,7 @@ function findFacts({ endpoint, operations }: Proxy): FlowFacts {
     { steps: endpoint?.postClientFlow },
     ...operations.flatMap(({ flow }) => (flow ? [{ steps: flow.request }, { steps: flow.response }] : [])),
   ];
-  const urls = targets.flatMap(({ url }) => (url ? templateEffects(url, UNRESOLVED_IN_URL) : []));
+  const urls = targets.flatMap(({ url }) => (url ? templateEffects(url, UNRESOLVED) : []));
   const effects = combined([effectsOfWork(work), ...urls, ...operations.map(transformEffects)]);
   const messages = new Set([...BUILT_IN_MESSAGES, ...effects.creates]);
   const constants = new Map(Object.entries(endpoint?.constants ?? {}));
@@ -109,8 +109,6 @@ function findFacts({ endpoint, operations }: Proxy): FlowFacts {
   const facts = { effects, messages, constants, writes };
   return { ...facts, textsOf: textFinder(facts) };
 }
-
-export const UNRESOLVED_IN_URL = "entities.UnresolvedVariable";
 
 function textFinder({ constants, messages, writes }: Omit<FlowFacts, "textsOf">): FlowFacts["textsOf"] {
   const found = new Map<string, readonly string[] | undefined>();

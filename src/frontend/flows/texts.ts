@@ -2,7 +2,7 @@ import type { Guard, Template } from "../../ir/flows.js";
 import type { Reporter } from "../../source/reporter.js";
 import { locate, spanWithin, type Text } from "../../source/span.js";
 import { parseCondition, printCondition } from "../../syntax/condition.js";
-import { type Delimiters, parseMessageTemplate } from "../../syntax/message-template.js";
+import { BRACES, type Delimiters, parseMessageTemplate } from "../../syntax/message-template.js";
 import { SyntaxProblem } from "../../syntax/syntax-problem.js";
 
 /** Nothing for a condition that is absent, blank or `true`, or whose error has been reported. */
@@ -19,6 +19,15 @@ export function readCondition(text: Text | undefined, reporter: Reporter): Guard
 export function readTemplate(text: Text, reporter: Reporter, delimiters?: Delimiters): Template {
   const parse = (value: string): Template["parts"] => parseMessageTemplate(value, delimiters);
   return { parts: parseOrReport(text, "message-template-syntax", reporter, parse) ?? [], origin: locate(text.span) };
+}
+
+/** Text in which braces mean nothing. */
+export function literalTemplate({ value, span }: Text): Template {
+  return { parts: value === "" ? [] : [value], origin: locate(span) };
+}
+
+export function delimitersOf(element: { variablePrefix: string; variableSuffix: string }): Delimiters {
+  return { prefix: element.variablePrefix || BRACES.prefix, suffix: element.variableSuffix || BRACES.suffix };
 }
 
 export function parseOrReport<Tree>(

@@ -1,3 +1,4 @@
+import { UNRESOLVED } from "../../ir/effects.js";
 import type { Template } from "../../ir/flows.js";
 import type { Argument } from "../../syntax/message-template.js";
 import { concatenation } from "../code.js";
@@ -9,6 +10,10 @@ import type { Scope } from "./scope.js";
 export type Unresolved = (name: string) => string;
 
 export const AS_EMPTY: Unresolved = () => '""';
+
+export function asFault(scope: Scope): Unresolved {
+  return (name) => scope.fault(UNRESOLVED, luaString(`Unresolved variable : ${name}`));
+}
 
 /** An expression for a template's text. It is never nil. */
 export function emitTemplate(scope: Scope, { parts }: Template, unresolved: Unresolved = AS_EMPTY): string {

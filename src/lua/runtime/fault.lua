@@ -9,6 +9,10 @@ function Fault.new(status, code, faultstring)
   return setmetatable({ status = status, code = code, faultstring = faultstring }, KIND)
 end
 
+function Fault.is(raised)
+  return getmetatable(raised) == KIND
+end
+
 function Fault.raise(status, code, faultstring)
   error(Fault.new(status, code, faultstring), 0)
 end
@@ -20,7 +24,7 @@ end
 
 --- The fault for whatever `pcall` caught. An error in the script is logged, and its text kept from the client.
 function Fault.caught(handle, problem)
-  if getmetatable(problem) == KIND then return problem end
+  if Fault.is(problem) then return problem end
   handle:logErr("edgec: " .. tostring(problem))
   return Fault.new(500, "environment.InternalError", "Internal error")
 end

@@ -82,7 +82,7 @@ end
 function Message.set_status(message, status)
   if not message.status or not status then return end
   if not status:find("^[2-5]%d%d$") then refuse("InvalidStatusCode", "status code") end
-  if status ~= message.status then message.status, message.reason = status, nil end
+  message.status = status
 end
 
 function Message.set_reason(message, reason)

@@ -1,10 +1,7 @@
 -- Runs policies and shared flows.
-local Steps = {}
+local Fault = require("edgec.fault")
 
---- Anything else that is raised is a defect, which no rule or `continueOnError` may hide.
-function Steps.is_fault(raised)
-  return type(raised) == "table" and raised.code ~= nil
-end
+local Steps = {}
 
 function Steps.name_fault(flow, fault)
   flow.variables["fault.name"] = fault.code:match("[^.]*$")
@@ -15,10 +12,11 @@ local function may_continue(fault)
   return fault.code ~= "protocol.http.TooBigBody"
 end
 
+--- Whatever is raised that is no fault is a defect, which `continueOnError` must not hide.
 function Steps.run(flow, policy)
   local succeeded, fault = pcall(policy.run, flow)
   if succeeded then return end
-  if not Steps.is_fault(fault) then error(fault, 0) end
+  if not Fault.is(fault) then error(fault, 0) end
   flow.variables[policy.failed] = "true"
   Steps.name_fault(flow, fault)
   if policy.on_fault then policy.on_fault(flow, fault) end
@@ -28,7 +26,7 @@ end
 --- Runs a flow hook that has `continueOnError`.
 function Steps.attempt(flow, shared_flow)
   local succeeded, fault = pcall(shared_flow, flow)
-  if not succeeded and not (Steps.is_fault(fault) and may_continue(fault)) then error(fault, 0) end
+  if not succeeded and not (Fault.is(fault) and may_continue(fault)) then error(fault, 0) end
 end
 
 --- Runs a shared flow with parameters, which hide the variables of their names until it ends.

@@ -1,0 +1,62 @@
+-- The error flow: turns a fault into the message `error`, and lets fault rules change it.
+local Body = require("edgec.flow.body")
+local Fault = require("edgec.fault")
+local Headers = require("edgec.flow.headers")
+local Message = require("edgec.flow.message")
+local Steps = require("edgec.flow.steps")
+
+local Faults = {}
+
+--- A fault that brings its own response.
+function Faults.with_response(response, code, faultstring)
+  local fault = Fault.new(response.status, code, faultstring)
+  fault.response = response
+  return fault
+end
+
+local function default_response(fault)
+  local response = Message.new_response(tostring(fault.status))
+  Headers.set(response, "content-type", "application/json")
+  Body.set_content(response, Fault.body(fault.code, fault.faultstring))
+  return response
+end
+
+local function enter(flow, problem)
+  local fault = Fault.caught(flow.handle, problem)
+  local response = fault.response or default_response(fault)
+  flow.phase, flow.fault, flow.error, flow.message = "error", fault, response, response
+  flow.variables["error.message"] = fault.faultstring
+  Steps.name_fault(flow, fault)
+  if flow.plan.on_error then flow.plan.on_error(flow, fault) end
+end
+
+--- Whether the rules ended without a further fault, and whether one of them was true.
+local function attempt(flow, rules)
+  local succeeded, outcome = pcall(rules, flow)
+  if not succeeded then enter(flow, outcome) end
+  return succeeded, succeeded and outcome
+end
+
+local function apply_rules(flow, endpoint)
+  local succeeded, was_handled = true, false
+  if endpoint.fault_rules then succeeded, was_handled = attempt(flow, endpoint.fault_rules) end
+  if not endpoint.default_fault_rule then return end
+  local was_raised = not succeeded and flow.fault.code == "steps.raisefault.RaiseFault"
+  if succeeded and not was_handled or endpoint.always_enforce and not was_raised then
+    attempt(flow, endpoint.default_fault_rule)
+  end
+end
+
+local function check_size(flow)
+  Message.check_size(flow.error, flow.plan.max_body)
+end
+
+--- Leaves the reply in `flow.message`. `problem` is whatever was raised.
+function Faults.handle(flow, problem)
+  enter(flow, problem)
+  if flow.target then apply_rules(flow, flow.target) end
+  apply_rules(flow, flow.plan)
+  attempt(flow, check_size)
+end
+
+return Faults
