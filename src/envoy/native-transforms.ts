@@ -5,15 +5,15 @@ import { targetPathParts } from "../ir/target.js";
 import { type Edits, effectiveAdditions } from "../ir/transforms.js";
 import { nameOf, type Segment } from "../syntax/path-template.js";
 import { constantText } from "../syntax/rewrite.js";
-import { ONE_SEGMENT, SOME_SEGMENTS, segmentRegex, substitutionText } from "./path-regex.js";
+import { ONE_SEGMENT, ROOT, SOME_SEGMENTS, segmentRegex, substitutionText } from "./path-regex.js";
 import { formatText, type Message, unlessEmpty } from "./types.js";
 
-/** The `regex_rewrite` that gives the upstream path, or undefined when the path stays as it is. */
-export function pathRewrite({ proxy, operation, match }: Route, targetPath: string): Message | undefined {
+/** The `regex_rewrite` that gives the upstream path. */
+export function pathRewrite({ proxy, operation, match }: Route, targetPath: string): Message {
   const path = operation.transforms?.path;
   const { prefix, whole } = targetPathParts(targetPath);
   if (path === undefined) {
-    if (proxy.basePath.length === 0 && prefix === "") return undefined;
+    if (proxy.basePath.length === 0) return rewrite(`^${ROOT}`, substitutionText(`${prefix}/`));
     const base = proxy.basePath.map(segmentRegex).join("");
     return rewrite(whole === prefix ? `^${base}` : `^${base}/?`, substitutionText(whole));
   }
@@ -45,7 +45,7 @@ function templateRewrite(segments: readonly Segment[], pieces: readonly PathPiec
     const group = groups.indexOf(keyOf(piece.name, piece.withSlash)) + 1;
     return group === 0 ? "" : `\\${group}`;
   });
-  return rewrite(groups.length === 0 ? "^.+" : `^${parts.join("")}/?$`, substitution.join(""));
+  return rewrite(groups.length === 0 ? "^.+" : `^${parts.join("")}/*$`, substitution.join(""));
 }
 
 function rewrite(regex: string, substitution: string): Message {

@@ -6,6 +6,9 @@ export const ONE_SEGMENT = "[^/?]+";
 /** One or more segments, without the first slash. Slashes are merged before matching. */
 export const SOME_SEGMENTS = "[^?]*[^/?]";
 
+/** Envoy merges a path of nothing but slashes into two. */
+export const ROOT = "//?";
+
 /** Text as a regex that matches only that text. */
 export function regexText(text: string): string {
   return text.replace(/[\\^$.|?*+()[\]{}]/g, "\\$&");
@@ -46,6 +49,7 @@ export function segmentRegex(segment: Segment): string {
 /** Matches the paths of a template, with or without a trailing slash. It has no `|` outside brackets. */
 export function pathRegex(segments: readonly Segment[]): string {
   const all = matching(segments);
+  if (all.length === 0) return ROOT;
   const isOpen = all.at(-1)?.kind === "many";
   return (isOpen ? all.slice(0, -1) : all).map(segmentRegex).join("") + (isOpen ? "(?:/[^?]*)?" : "/?");
 }

@@ -13,8 +13,11 @@ end
 --- The path, the query, and the `?` between them. The last two may be empty.
 function Url.split(target)
   local at = find(target, "?", 1, true)
-  if not at then return target, "", "" end
-  return sub(target, 1, at - 1), sub(target, at + 1), "?"
+  local path = at and sub(target, 1, at - 1) or target
+  -- Envoy merges a path of nothing but slashes into two.
+  if path == "//" then path = "/" end
+  if at then return path, sub(target, at + 1), "?" end
+  return path, "", ""
 end
 
 --- Text as part of a path. Its slashes stay.

@@ -1,0 +1,44 @@
+basepath: /petstore/v1
+
+target:
+  uri: "https://{{propertyset.params.target_host}}"
+
+operations:
+  # A plain route: the base path is removed, and the rest is forwarded.
+  - id: listPets
+    http_match:
+      - method: GET
+        path_template: /pets
+
+  # Constants and path variables need no Lua.
+  - id: getPet
+    http_match:
+      - method: GET
+        path_template: /pets/{id}
+    http_request_transforms:
+      path: /animals/{path.id}
+      headers:
+        add:
+          - name: x-stage
+            value: "{{propertyset.params.stage}}"
+
+  # Values from headers and the query compile to Lua.
+  - id: getDog
+    http_match:
+      - method: GET
+        path_template: /dogs/{breed}/{name}
+    http_request_transforms:
+      path: /{headers.x-route-hint}/{path.breed}/{path.name}
+      query:
+        add:
+          - name: dust
+            value: "{query.fleas}"
+            append: true
+        remove:
+          - fleas
+      headers:
+        add:
+          - name: dog-breed
+            value: "{path.breed}"
+        remove:
+          - x-route-hint

@@ -1,0 +1,23 @@
+// Writes docs/diagnostics.md from the table of diagnostics.
+import { writeFileSync } from "node:fs";
+import { markdownText } from "../report/markdown.js";
+import { DIAGNOSTICS } from "../source/diagnostics/table.js";
+
+const rows = Object.entries(DIAGNOSTICS)
+  .sort(([a], [b]) => (a < b ? -1 : 1))
+  .map(([code, { severity, meaning, help }]) => {
+    const label = `\`${code}\`${severity === "warning" ? " (warning)" : ""}`;
+    return `| ${label} | ${markdownText(meaning)} | ${markdownText(help)} |`;
+  });
+
+const page = `# Diagnostics
+
+Every error and warning has one of these codes. Codes are stable, and messages may be reworded.
+\`npm run generate\` writes this page from \`src/source/diagnostics\`.
+
+| Code | Meaning | How to mend it |
+|---|---|---|
+${rows.join("\n")}
+`;
+
+writeFileSync("docs/diagnostics.md", page);

@@ -1,0 +1,3 @@
+basepath: /
+target:
+  uri: http://127.0.0.1:9000

@@ -1,0 +1,2 @@
+basepath: /a
+target: {target_server_id: main}
