@@ -63,6 +63,6 @@ export function emit(gateway: Gateway, given: Partial<EmitOptions> = {}): Output
   return { resources, bootstrap, files: { "envoy.yaml": HEADING + printYaml(bootstrap) } };
 }
 
-function treeOf(sources: Sources): FileTree {
+export function treeOf(sources: Sources): FileTree {
   return "tree" in sources ? sources.tree : memoryTree(sources.files);
 }

@@ -9,6 +9,9 @@ export type {
 } from "./compile.js";
 export { check, compile, emit, read } from "./compile.js";
 export type { Message, Resources } from "./envoy/types.js";
+export { zipFiles } from "./export/zip.js";
+export type { BundleResult, ConvertResult } from "./export.js";
+export { bundle, convert } from "./export.js";
 export type { ReadOptions } from "./frontend/context.js";
 export type { Gateway, Match, Operation, Proxy } from "./ir/gateway.js";
 export type { EmitOptions } from "./ir/options.js";

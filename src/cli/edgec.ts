@@ -3,12 +3,14 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { terminalText } from "../report/terminal.js";
 import * as build from "./commands/build.js";
+import * as bundle from "./commands/bundle.js";
 import * as check from "./commands/check.js";
+import * as convert from "./commands/convert.js";
 import { EXIT, Failure } from "./exit.js";
 import { addExamples } from "./flags.js";
 
 /** Each imports its work only when it runs, so that start-up stays short. */
-const COMMANDS = [build, check];
+const COMMANDS = [build, check, bundle, convert];
 
 const program = new Command("edgec")
   .description(manifest.description)

@@ -13,6 +13,7 @@ export interface ReportFlags {
 }
 
 export const INPUT_HELP = "an archive or one proxy: a folder, a zip, a config.yaml or an OpenAPI file";
+export const TARGET_HELP = "where an OpenAPI file's requests go, in place of its server";
 
 export function addReadFlags(command: Command): Command {
   const commaSeparated = (text: string, earlier: string[] = []): string[] => [
@@ -22,7 +23,7 @@ export function addReadFlags(command: Command): Command {
   return command
     .option("--env <name>", "the archive's environment")
     .option("--properties <file>", "a property set, named after its file (repeatable)", repeated)
-    .option("--target <url>", "the target of an OpenAPI file that names no server")
+    .option("--target <url>", TARGET_HELP)
     .option("--skip-unsupported <types>", "policy types to leave out with a warning, comma-separated", commaSeparated);
 }
 

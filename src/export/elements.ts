@@ -27,3 +27,8 @@ export function element(
 export function descendants(root: Element): Element[] {
   return [root, ...root.children.flatMap((child) => (child.kind === "element" ? descendants(child) : []))];
 }
+
+/** `text` holds no `--`. */
+export function comment(text: string): ChildNode {
+  return { kind: "comment", value: text, span: NOWHERE };
+}

@@ -16,12 +16,14 @@ export function checkConflicts(proxies: readonly Proxy[], workspace: Workspace):
     } else {
       owners.set(basePath, proxy);
     }
-    checkMatches(proxy, workspace);
+    checkMatches(proxy.operations, workspace);
   }
 }
 
-function checkMatches({ operations }: Proxy, workspace: Workspace): void {
-  const owners = new Map<string, [Operation, Match]>();
+type Matcher = Pick<Operation, "id" | "matches">;
+
+export function checkMatches(operations: readonly Matcher[], workspace: Workspace): void {
+  const owners = new Map<string, [Matcher, Match]>();
   for (const operation of operations) {
     for (const match of operation.matches) {
       const description = describeMatch(match);

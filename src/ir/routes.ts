@@ -28,7 +28,11 @@ export function routesOfProxy(proxy: Proxy): Route[] {
   const routes = proxy.operations.flatMap((operation) =>
     operation.matches.map((match) => ({ name: routeName(proxy, operation, match), proxy, operation, match })),
   );
-  return sortedBy(routes, ({ match }) => specificity(match));
+  return inMatchOrder(routes);
+}
+
+export function inMatchOrder<Item extends { readonly match: Match }>(items: readonly Item[]): Item[] {
+  return sortedBy(items, ({ match }) => specificity(match));
 }
 
 export function routesOf(gateway: Gateway): Route[] {

@@ -1,0 +1,1 @@
+<APIProxy name="shop" revision="1"/>
