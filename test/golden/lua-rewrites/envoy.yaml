@@ -261,6 +261,10 @@ static_resources:
                         return setmetatable({ status = status, code = code, faultstring = faultstring }, KIND)
                       end
 
+                      function Fault.is(raised)
+                        return getmetatable(raised) == KIND
+                      end
+
                       function Fault.raise(status, code, faultstring)
                         error(Fault.new(status, code, faultstring), 0)
                       end
@@ -272,7 +276,7 @@ static_resources:
 
                       --- The fault for whatever `pcall` caught. An error in the script is logged, and its text kept from the client.
                       function Fault.caught(handle, problem)
-                        if getmetatable(problem) == KIND then return problem end
+                        if Fault.is(problem) then return problem end
                         handle:logErr("edgec: " .. tostring(problem))
                         return Fault.new(500, "environment.InternalError", "Internal error")
                       end
@@ -400,8 +404,11 @@ static_resources:
                       --- The path, the query, and the `?` between them. The last two may be empty.
                       function Url.split(target)
                         local at = find(target, "?", 1, true)
-                        if not at then return target, "", "" end
-                        return sub(target, 1, at - 1), sub(target, at + 1), "?"
+                        local path = at and sub(target, 1, at - 1) or target
+                        -- Envoy merges a path of nothing but slashes into two.
+                        if path == "//" then path = "/" end
+                        if at then return path, sub(target, at + 1), "?" end
+                        return path, "", ""
                       end
 
                       --- Text as part of a path. Its slashes stay.

@@ -185,7 +185,7 @@ static_resources:
                                     idle_timeout: '601s'
                                     host_rewrite_literal: files.example.com
                                     regex_rewrite:
-                                      pattern: {regex: '^/shop/[^/?]+/files(/(?:[^?]*[^/?]))?/raw/?$'}
+                                      pattern: {regex: '^/shop/[^/?]+/files(/(?:[^?]*[^/?]))?/raw/*$'}
                                       substitution: '/api/blobs\1/content'
                                   request_headers_to_remove: [cookie]
                                   request_headers_to_add:

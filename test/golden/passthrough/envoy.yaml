@@ -135,7 +135,13 @@ static_resources:
                                 routes:
                                 - name: proxy/all
                                   match: {prefix: /}
-                                  route: {cluster: http-127.0.0.1-9000, timeout: '55s', host_rewrite_literal: '127.0.0.1:9000'}
+                                  route:
+                                    cluster: http-127.0.0.1-9000
+                                    timeout: '55s'
+                                    host_rewrite_literal: '127.0.0.1:9000'
+                                    regex_rewrite:
+                                      pattern: {regex: '^//?'}
+                                      substitution: /
   clusters:
   - name: http-127.0.0.1-9000
     type: STATIC
