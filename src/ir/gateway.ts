@@ -1,6 +1,8 @@
 import type { Location } from "../source/span.js";
 import type { Segment } from "../syntax/path-template.js";
+import type { Consumers } from "./consumers.js";
 import type { Flow, ProxyEndpoint } from "./flows.js";
+import type { ApiKeyCheck, Cors, Requirement } from "./security.js";
 import type { Target } from "./target.js";
 import type { Transforms } from "./transforms.js";
 
@@ -9,6 +11,8 @@ export interface Gateway {
   /** Empty when the input has no environments. */
   readonly environment: string;
   readonly proxies: readonly Proxy[];
+  /** Absent when no operation asks for an API key. */
+  readonly consumers?: Consumers;
 }
 
 /** What answers under one base path. A bundle with several proxy endpoints gives several, with one `name`. */
@@ -23,6 +27,8 @@ export interface Proxy {
   readonly operations: readonly Operation[];
   /** The flows, fault rules and route rules that every operation runs through. */
   readonly endpoint?: ProxyEndpoint;
+  /** For requests that match no operation. */
+  readonly cors?: Cors;
   readonly origin: Location;
 }
 
@@ -37,6 +43,9 @@ export interface Operation {
   /** Runs between the PreFlow and the PostFlow of the proxy's endpoint. */
   readonly flow?: Flow;
   readonly transforms?: Transforms;
+  readonly authentication?: Requirement;
+  readonly apiKey?: ApiKeyCheck;
+  readonly cors?: Cors;
   readonly origin: Location;
 }
 

@@ -12,6 +12,11 @@ export interface Server {
 /** How to secure a connection. The server's chain and name are always verified. */
 export interface Tls {
   readonly serverName: string;
+  /** The certificates to trust, in place of the gateway's. Paths are as Envoy sees them. */
+  readonly caFile?: string;
+  readonly client?: { readonly certFile: string; readonly keyFile: string };
+  /** Absent means either. */
+  readonly onlyVersion?: "1.2" | "1.3";
 }
 
 /** Something to connect to. Equal backends share a cluster. */
@@ -48,8 +53,16 @@ export interface Target {
   readonly path: string;
   /** 0 means no limit. */
   readonly timeoutMs: number;
+  /** Replaces the request's Authorization. */
+  readonly serviceToken?: ServiceToken;
   readonly origin: Location;
 }
+
+/** A token of a Google service account. Without `account`, that of the machine which runs Envoy. */
+export type ServiceToken = { readonly account?: string } & (
+  | { readonly kind: "access"; readonly scopes: readonly string[] }
+  | { readonly kind: "identity"; readonly audience: string; readonly includeEmail: boolean }
+);
 
 /** A server as a Host header names it. */
 export function authorityOf({ host, port }: Server, secure: boolean): string {
