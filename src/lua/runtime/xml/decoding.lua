@@ -69,7 +69,7 @@ local function declaration(text)
   return at + 2, encoding
 end
 
-local function to_utf8(bytes, charset)
+function Decoding.to_utf8(bytes, charset)
   local mark = sub(bytes, 1, 2)
   if mark == "\254\255" or mark == "\255\254" then return from_utf16(bytes, 3, mark == "\254\255") end
   if byte(mark, 1) == 0 or byte(mark, 2) == 0 then return from_utf16(bytes, 1, byte(mark, 1) == 0) end
@@ -94,7 +94,7 @@ end
 -- The text, and where it goes on after the declaration. As in RFC 7303, a byte-order mark outranks the charset,
 -- which outranks the declaration.
 function Decoding.text_of(bytes, charset)
-  local text = with_plain_line_ends(to_utf8(bytes, charset))
+  local text = with_plain_line_ends(Decoding.to_utf8(bytes, charset))
   if Characters.first_illegal(text) then
     error("the text holds bytes that are not in its encoding, or a character that XML forbids", 0)
   end
