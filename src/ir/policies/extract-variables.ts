@@ -3,6 +3,7 @@ import type { JsonPath, Variable } from "../../syntax/jsonpath/tree.js";
 import type { Regex } from "../../syntax/regex/tree.js";
 import type { Expression } from "../../syntax/xpath/tree.js";
 import { combined, type Effects, type Read } from "../effects.js";
+import { BUILT_IN_MESSAGES, isReadOnly, isWritable, messageVariable } from "../variables.js";
 
 export interface ExtractVariables {
   readonly type: "ExtractVariables";
@@ -68,6 +69,17 @@ export function faultCode(fault: ExtractionFault): string {
   return `steps.extractvariables.${fault}`;
 }
 
+export function isImmutable(name: string, messages = BUILT_IN_MESSAGES): boolean {
+  const variable = messageVariable(name, messages);
+  return variable ? !isWritable(variable.part) : isReadOnly(name);
+}
+
+/** The fault that follows when the source is unset. */
+export function sourceFault({ extractions }: ExtractVariables, isMessage: boolean): ExtractionFault {
+  const isJsonText = !isMessage && extractions.some(({ kind }) => kind === "JSONPayload");
+  return isJsonText ? "JsonPathParsingFailure" : "SourceMessageNotAvailable";
+}
+
 /** The flow variable that an extraction matches its patterns against. */
 export function subjectOf({ kind, name }: PatternExtraction, source: string): string {
   if (kind === "URIPath") return "proxy.pathsuffix";
@@ -112,7 +124,7 @@ function alternativesOf(extraction: Extraction): (readonly Output[])[] {
 export function extractVariablesEffects(action: ExtractVariables): Effects {
   const { source, clearPayload, extractions, origin } = action;
   return combined([
-    { reads: [{ name: source, fault: faultCode("SourceMessageNotAvailable"), origin }] },
+    { reads: [{ name: source, fault: faultCode(sourceFault(action, BUILT_IN_MESSAGES.has(source))), origin }] },
     ...extractions.map((extraction) => readingEffects(extraction, action)),
     {
       writes: extractions

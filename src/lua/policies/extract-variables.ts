@@ -1,4 +1,4 @@
-import { type Extraction, type ExtractVariables, payloadOf } from "../../ir/policies/extract-variables.js";
+import { type Extraction, type ExtractVariables, payloadOf, sourceFault } from "../../ir/policies/extract-variables.js";
 import type { Lines } from "../code.js";
 import type { Scope } from "../flow/scope.js";
 import { luaString } from "../quote.js";
@@ -20,7 +20,7 @@ export function emitExtractVariables(action: ExtractVariables, scope: Scope, pol
 
 function emitSourceCheck(policy: Emission): Lines {
   const { action, name, isMessage } = policy;
-  if (isMessage || !action.extractions.some(({ kind }) => kind === "JSONPayload")) {
+  if (sourceFault(action, isMessage) === "SourceMessageNotAvailable") {
     return [`if not source then ${raiseUnavailable(policy, action.source)} end`];
   }
   const faultstring = `ExtractVariables ${name}: Json path parsing failed for flow variables ${action.source}`;

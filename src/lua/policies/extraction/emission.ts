@@ -2,10 +2,10 @@ import {
   type ExtractionFault,
   type ExtractVariables,
   faultCode,
+  isImmutable,
   nestedOutputs,
   type Output,
 } from "../../../ir/policies/extract-variables.js";
-import { isReadOnly } from "../../../ir/variables.js";
 import type { Lines } from "../../code.js";
 import type { Scope } from "../../flow/scope.js";
 import { luaString } from "../../quote.js";
@@ -40,7 +40,7 @@ export function raiseUnavailable({ scope, name }: Emission, variable: string): s
 export function emitOutput(output: Output, value: string, policy: Emission): Lines {
   const { scope } = policy;
   const { name, type } = output;
-  if (isReadOnly(name))
+  if (isImmutable(name, scope.facts.messages))
     return [scope.fault(faultCode("ImmutableVariable"), luaString(`Variable ${name} is immutable`))];
   const values = (): string => scope.script.use("extraction.values");
   const quoting = (before: string, after: string): string =>

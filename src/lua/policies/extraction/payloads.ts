@@ -31,20 +31,24 @@ export function emitXmlPayload({ outputs, stopAtFirst }: XmlExtraction, policy: 
 /** Runs lines with the source parsed into `document`, unless it is a message of another type. */
 function withDocument(policy: Emission, format: "json" | "xml", parse: string, lines: Lines): Lines {
   const { script } = policy.scope;
-  const parsing = (payload: string): Lines => [
-    `local document = ${parse}(${payload})`,
+  const parsing = (call: string): Lines => [
+    `local document = ${call}`,
     raiseFailedIf(policy, "not document"),
     ...lines,
   ];
-  // A variable's text is UTF-8 whatever its XML declaration says; a message's content is still the sender's bytes.
-  if (!policy.isMessage)
-    return block("do", parsing(policy.action.source.endsWith(".content") ? "source" : 'source, "utf-8"'));
+  if (!policy.isMessage) {
+    // Extracted text is UTF-8 whatever its XML declaration says, but a copy of a body is still the sender's bytes.
+    return block(
+      "do",
+      parsing(format === "xml" ? `${parse}(source, "utf-8") or ${parse}(source)` : `${parse}(source)`),
+    );
+  }
   const messages = script.use("flow.message");
   return block("do", [
     `local media_type, charset = ${messages}.media_type(source)`,
     ...block(
       `if ${script.use("extraction.values")}.is_${format}(media_type) then`,
-      parsing(`${messages}.content(source), charset`),
+      parsing(`${parse}(${messages}.content(source), charset)`),
     ),
   ]);
 }
