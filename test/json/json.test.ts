@@ -79,6 +79,16 @@ test("a document that is all tokens outgrows the first guess at their number", (
   expect(results).toEqual(sizes.map((size) => String(size + 1)));
 });
 
+test("a token may stand at an odd or an even offset, at the end, or across two stretches", () => {
+  const texts = ["1", "-0.5e+1", "true", '"é"', "[1]", "[[],{}]", '{"a":1}', '["\\u00e9",12]'];
+  const padded = [0, 1, 4089, 4090, 4093, 4094, 4095, 4096].flatMap((spaces) =>
+    texts.flatMap((text) => ["", " "].map((end) => " ".repeat(spaces) + text + end)),
+  );
+  expect(wholeOf(padded.map(luaString))).toEqual(padded.map((text) => text.trim().replace('"é"', "é")));
+  const withNul = wholeOf(padded.map((text) => luaString(`${text}\0`)));
+  for (const result of withNul) expect(result).toMatch(/^error: .*malformed/);
+});
+
 test("decode gives plain tables", () => {
   const fields = [".a[2].b", ".n", ".off", ".none"];
   const json = luaString('{"a": [0, {"b": "x\\n"}], "n": 1.50, "off": false, "none": null}');

@@ -133,6 +133,7 @@ return {
   resumed = resumed,
   before_document = before_document,
   after_document = after_document,
+  last_state = latest,
   FAILED = FAILED,
   CLOSED = CLOSED,
   LAST_SPECIAL = ARRAY_OPENED,
