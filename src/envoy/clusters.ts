@@ -2,6 +2,7 @@ import { isIP } from "node:net";
 import type { EmitOptions } from "../ir/options.js";
 import { type Backend, DEFAULT_CONNECT_TIMEOUT_MS, type Server } from "../ir/target.js";
 import { shortHash } from "../source/digest.js";
+import { balancedCluster } from "./balancer.js";
 import { upstreamTls } from "./tls.js";
 import { duration, extension, type Message, type Named } from "./types.js";
 
@@ -48,7 +49,7 @@ export function clusterName(backend: Backend): string {
   return isUsual ? name : `${name}-${shortHash(JSON.stringify(backend))}`;
 }
 
-function cluster(name: string, { servers, tls, connectTimeoutMs }: Backend, options: EmitOptions): Named {
+function cluster(name: string, { servers, tls, connectTimeoutMs, balancer }: Backend, options: EmitOptions): Named {
   const limits = { max_connections: MOST_CONNECTIONS, max_pending_requests: MOST_CONNECTIONS };
   return {
     name,
@@ -61,6 +62,7 @@ function cluster(name: string, { servers, tls, connectTimeoutMs }: Backend, opti
       endpoints: servers.length === 0 ? [] : [{ lb_endpoints: servers.map((server) => endpoint(server)) }],
     },
     transport_socket: tls && upstreamTls(tls, options),
+    ...(balancer && balancedCluster(name, balancer, ({ server }) => socketAddress(server.host, server.port), options)),
   };
 }
 

@@ -1,5 +1,5 @@
 // The answers that Envoy gives by itself, in the form of Apigee's faults.
-import { formatText, type Message, type Named } from "./types.js";
+import { extension, formatText, type Message, type Named } from "./types.js";
 
 export interface Refusal {
   readonly status: number;
@@ -37,6 +37,9 @@ const TIMEOUT: Refusal = {
   faultstring: "Gateway Timeout",
 };
 
+/** runtime/flow/body.lua gives the same fault where it can tell the size beforehand. */
+const TOO_BIG = { code: "protocol.http.TooBigBody", faultstring: "Body buffer overflow" };
+
 function faultBody({ code, faultstring }: Refusal): string {
   return JSON.stringify({ fault: { faultstring, detail: { errorcode: code } } });
 }
@@ -68,12 +71,20 @@ function flagged(...flags: string[]): Message {
   return { response_flag_filter: { flags } };
 }
 
+function detailed(details: string): Message {
+  const type = "envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter";
+  const expression = `response.code_details == ${JSON.stringify(details)}`;
+  return { extension_filter: extension("envoy.access_loggers.extension_filters.cel", type, { expression }) };
+}
+
 export function localReplyConfig(): Message {
   return {
     mappers: [
       replyMapper(flagged("NR"), OPERATION_NOT_FOUND),
       replyMapper(flagged("UT"), TIMEOUT),
       replyMapper(flagged("UF", "UH", "UC", "UO", "UR", "NC", "URX"), UNAVAILABLE),
+      replyMapper(detailed("request_payload_too_large"), { status: 413, ...TOO_BIG }),
+      replyMapper(detailed("response_payload_too_large"), { status: 500, ...TOO_BIG }),
     ],
   };
 }

@@ -1,4 +1,5 @@
 import type { Gateway, Proxy } from "../ir/gateway.js";
+import type { EmitOptions } from "../ir/options.js";
 import { proxiesInOrder, proxyRouteName, routesOfProxy } from "../ir/routes.js";
 import { ANY_PATH, type Segment } from "../syntax/path-template.js";
 import type { Clusters } from "./clusters.js";
@@ -13,9 +14,14 @@ import { type Message, type Named, typed } from "./types.js";
 export const ROUTE_CONFIGURATION_NAME = "edgec";
 
 /** The script travels with the routes, so that over xDS the two change together. */
-export function routeConfiguration(gateway: Gateway, script: string | undefined, clusters: Clusters): Named {
+export function routeConfiguration(
+  gateway: Gateway,
+  script: string | undefined,
+  clusters: Clusters,
+  options: EmitOptions,
+): Named {
   const entries = [
-    ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters)),
+    ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters, options)),
     refusingEntry("#no-proxy", [], PROXY_NOT_FOUND),
   ];
   const forLua = (type: string, fields: Message): Message | undefined =>
@@ -37,9 +43,9 @@ export function routeConfiguration(gateway: Gateway, script: string | undefined,
 }
 
 /** A proxy's last entry takes all that is left under its base path: no request falls back to a shorter one. */
-function entriesOf(proxy: Proxy, clusters: Clusters): Entry[] {
+function entriesOf(proxy: Proxy, clusters: Clusters, options: EmitOptions): Entry[] {
   const rest = refusingEntry(proxyRouteName(proxy, "no-operation"), proxy.basePath, OPERATION_NOT_FOUND);
-  const entries = routesOfProxy(proxy).map((route) => entryFor(route, clusters));
+  const entries = routesOfProxy(proxy).map((route) => entryFor(route, clusters, options));
   const last = entries.at(-1);
   const isComplete =
     last?.conditions.length === 0 &&

@@ -43,6 +43,8 @@ export interface Effects {
   /** Services that it calls. Each gets a cluster. */
   readonly backends?: readonly Backend[];
   readonly calls?: readonly SharedFlow[];
+  /** The `TYPE.NAME.failed` variables that a fault would set. */
+  readonly mayFail?: readonly string[];
 }
 
 /** The fault for an unset variable in a template, where the policy has no code of its own. */
@@ -56,6 +58,7 @@ export function combined(all: readonly Effects[]): Required<Effects> {
     expressions: all.flatMap(({ expressions = [] }) => expressions),
     backends: all.flatMap(({ backends = [] }) => backends),
     calls: all.flatMap(({ calls = [] }) => calls),
+    mayFail: all.flatMap(({ mayFail = [] }) => mayFail),
   };
 }
 

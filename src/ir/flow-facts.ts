@@ -1,16 +1,23 @@
 // What is known about a proxy's flows when compiling.
-import type { Argument, MessageTemplate } from "../syntax/message-template.js";
+
 import { variablesIn } from "../syntax/rewrite.js";
-import { combined, type Effects, guardEffects, templateEffects, UNRESOLVED, type Write } from "./effects.js";
+import { type TextsOf, textFinder } from "./constant-texts.js";
+import {
+  combined,
+  type Effects,
+  type Expression,
+  guardEffects,
+  type Read,
+  templateEffects,
+  UNRESOLVED,
+  type Write,
+} from "./effects.js";
 import type { Endpoint, Flow, FlowHook, Guard, ProxyEndpoint, Step, TargetEndpoint } from "./flows.js";
+import { failedVariable } from "./flows.js";
 import type { Operation, Proxy } from "./gateway.js";
 import { effectsOf } from "./policies/registry.js";
 import { rewritesIn } from "./transforms.js";
-import { BUILT_IN_MESSAGES, ENGINE_VARIABLES, messageVariable } from "./variables.js";
-
-/** A variable that may hold more texts than this does not count as constant. */
-const MOST_CONSTANTS = 256;
-const LONGEST_CONSTANT = 10_000;
+import { BUILT_IN_MESSAGES, ENGINE_VARIABLES, isSystemVariable, messageVariable } from "./variables.js";
 
 export interface FlowFacts {
   /** Of everything in the proxy that can run. */
@@ -18,8 +25,11 @@ export interface FlowFacts {
   readonly messages: ReadonlySet<string>;
   readonly constants: ReadonlyMap<string, string>;
   readonly writes: ReadonlyMap<string, readonly Write[]>;
-  /** Every text that an argument can hold, or nothing when a request has a say in it. */
-  readonly textsOf: (argument: Argument) => readonly string[] | undefined;
+  /** Whether Envoy, a message or the flow engine gives a variable its value. */
+  readonly isSupplied: (name: string) => boolean;
+  /** Adds the variables inside JSONPaths that are themselves given as arguments. */
+  readonly withIndirectReads: (effects: Required<Effects>) => Required<Effects>;
+  readonly textsOf: TextsOf;
 }
 
 /** Steps, and the conditions that choose among them. */
@@ -41,7 +51,7 @@ export function effectsOfWork(work: readonly Work[]): Required<Effects> {
       if (seen.has(policy)) continue;
       seen.add(policy);
       const effects = effectsOf(policy.action);
-      all.push(effects);
+      all.push(effects, { mayFail: [failedVariable(policy)] });
       effects.calls?.forEach(visit);
     }
   };
@@ -61,6 +71,11 @@ export function faultWork({ faultRules, defaultFaultRule }: Endpoint): Work[] {
 
 export function hookWork(...hooks: (FlowHook | undefined)[]): Work[] {
   return hooks.flatMap((hook) => hook?.sharedFlow ?? []);
+}
+
+/** What runs between a route rule's choice of a target and the call to it. */
+export function targetRequestWork({ hooks }: ProxyEndpoint, target: TargetEndpoint): Work[] {
+  return [...hookWork(hooks.preTarget), ...sideWork(target, "request")];
 }
 
 export function targetEndpointsOf({ routeRules }: ProxyEndpoint): TargetEndpoint[] {
@@ -106,42 +121,16 @@ function findFacts({ endpoint, operations }: Proxy): FlowFacts {
     if (!writes.has(write.name)) writes.set(write.name, []);
     writes.get(write.name)?.push(write);
   }
-  const facts = { effects, messages, constants, writes };
-  return { ...facts, textsOf: textFinder(facts) };
+  const failures = new Set(effects.mayFail);
+  const isSupplied = (name: string): boolean =>
+    ENGINE_VARIABLES.has(name) || isSystemVariable(name) || failures.has(name) || !!messageVariable(name, messages);
+  const textsOf = textFinder({ constants, writes, isSupplied });
+  const withIndirectReads: FlowFacts["withIndirectReads"] = (direct) =>
+    combined([direct, { reads: direct.expressions.flatMap((expression) => readsInside(expression, textsOf)) }]);
+  return { effects, messages, constants, writes, isSupplied, withIndirectReads, textsOf };
 }
 
-function textFinder({ constants, messages, writes }: Omit<FlowFacts, "textsOf">): FlowFacts["textsOf"] {
-  const found = new Map<string, readonly string[] | undefined>();
-  const ofVariable = (name: string): readonly string[] | undefined => {
-    const constant = constants.get(name);
-    if (constant !== undefined) return [constant];
-    if (found.has(name) || ENGINE_VARIABLES.has(name) || messageVariable(name, messages)) return found.get(name);
-    // A variable that is built from itself meets this entry, and is not constant.
-    found.set(name, undefined);
-    const lists = writes
-      .get(name)
-      ?.flatMap(({ values }) => values?.map((value) => expand(value, textsOf)) ?? [undefined]);
-    const texts = lists?.every((list) => list !== undefined) ? [...new Set(lists.flat())] : undefined;
-    found.set(name, texts && texts.length <= MOST_CONSTANTS ? texts : undefined);
-    return found.get(name);
-  };
-  const textsOf: FlowFacts["textsOf"] = (argument) => {
-    if (typeof argument === "string") return [argument];
-    const texts = ofVariable(argument.name);
-    const hasFallback = argument.fallback !== undefined && !constants.has(argument.name);
-    return texts && hasFallback ? [...new Set([...texts, argument.fallback])] : texts;
-  };
-  return textsOf;
-}
-
-/** Every text that a template can give, when it holds only constants. */
-export function expand(template: MessageTemplate, textsOf: FlowFacts["textsOf"]): string[] | undefined {
-  let texts = [""];
-  for (const part of template) {
-    const choices = typeof part !== "string" && part.kind === "call" ? undefined : textsOf(part);
-    if (choices === undefined || texts.length * choices.length > MOST_CONSTANTS) return undefined;
-    texts = texts.flatMap((start) => choices.map((choice) => start + choice));
-    if (template.length > 1 && texts.some(({ length }) => length > LONGEST_CONSTANT)) return undefined;
-  }
-  return texts;
+function readsInside({ language, source, origin }: Expression, textsOf: TextsOf): Read[] {
+  const texts = language === "jsonpath" ? (textsOf(source) ?? []) : [];
+  return texts.flatMap((text) => Array.from(text.matchAll(/\{([^{}]+)\}/g), ([, name = ""]) => ({ name, origin })));
 }

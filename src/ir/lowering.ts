@@ -1,6 +1,7 @@
 // Decides, for one route, whether Envoy's own route fields can do the work exactly, or Lua must.
 import { nameOf, type Segment } from "../syntax/path-template.js";
 import { printRewrite, type Rewrite, variablesIn } from "../syntax/rewrite.js";
+import { flowsOf } from "./route-flows.js";
 import type { Route } from "./routes.js";
 import type { Transforms } from "./transforms.js";
 
@@ -11,8 +12,11 @@ const MOST_GROUPS = 9;
 export type PathPiece = string | { readonly name: string; readonly withSlash: boolean };
 
 /** Why the route runs Lua. None means that it is native. */
-export function reasonsForLua({ operation, match }: Route): string[] {
-  return operation.transforms ? transformReasons(operation.transforms, match.segments) : [];
+export function reasonsForLua({ proxy, operation, match }: Route): string[] {
+  return [
+    ...(flowsOf(proxy, operation) ? ["it runs flows"] : []),
+    ...(operation.transforms ? transformReasons(operation.transforms, match.segments) : []),
+  ];
 }
 
 function transformReasons({ path, queryString, query, headers }: Transforms, segments: readonly Segment[]): string[] {

@@ -1,8 +1,9 @@
 import type { Route } from "../ir/routes.js";
 import { targetPathParts } from "../ir/target.js";
 import { rewritesIn } from "../ir/transforms.js";
-import { variablesIn } from "../syntax/rewrite.js";
+import { type Variable, variablesIn } from "../syntax/rewrite.js";
 import { block, type Lines } from "./code.js";
+import type { RouteFlows } from "./flow/route.js";
 import { readOriginals, requestLocals } from "./originals.js";
 import { luaComment, luaString } from "./quote.js";
 import type { Script } from "./script.js";
@@ -12,19 +13,28 @@ import { applyTransforms } from "./transforms.js";
  * The request handler of one route. It does all of the route's work on the path, query and headers, since Envoy's own
  * rewrites would run after it, on what it left.
  */
-export function handlerFor(route: Route, script: Script): Lines {
+export function handlerFor(route: Route, script: Script, flows?: RouteFlows): Lines {
   const { transforms, target } = route.operation;
   const variables = transforms ? rewritesIn(transforms).flatMap(variablesIn) : [];
-  const { reads, valueOf } = readOriginals(variables, route, script);
+  const originals = readOriginals(
+    variables.filter(({ source }) => source !== "flow"),
+    route,
+    script,
+  );
+  const valueOf = (variable: Variable): string =>
+    flows && variable.source === "flow" ? flows.valueOf(variable.name) : originals.valueOf(variable);
   const body = [
     ...requestLocals(route, script),
-    ...reads,
+    ...(flows?.begin ?? []),
+    ...originals.reads,
+    ...(flows?.run ?? []),
     ...(transforms ? applyTransforms(transforms, { script, valueOf }) : []),
-    forwardPath(target?.path ?? "", script),
+    ...(target ? [forwardPath(target.path, script)] : []),
   ];
   return [
     luaComment(`${route.proxy.file}, operation ${route.operation.id}`),
-    ...block(`${script.use("dispatch")}.request[${luaString(route.name)}] = function(handle)`, body),
+    ...(flows?.register(body) ??
+      block(`${script.use("dispatch")}.request[${luaString(route.name)}] = function(handle)`, body)),
   ];
 }
 

@@ -1,15 +1,24 @@
 import type { Gateway } from "../ir/gateway.js";
 import { reasonsForLua } from "../ir/lowering.js";
+import type { EmitOptions } from "../ir/options.js";
+import { flowsOf } from "../ir/route-flows.js";
 import { routesOf } from "../ir/routes.js";
+import { flowEmitter } from "./flow/route.js";
 import { handlerFor } from "./handler.js";
 import { Script } from "./script.js";
 
 /** The gateway's one script, or undefined when every route is native. */
-export function luaProgram(gateway: Gateway): string | undefined {
+export function luaProgram(gateway: Gateway, options: EmitOptions): string | undefined {
   const routes = routesOf(gateway).filter((route) => reasonsForLua(route).length > 0);
   if (routes.length === 0) return undefined;
   const script = new Script();
+  const flowsFor = flowEmitter(script, options);
   // In order of name, so that a change to what an operation matches does not move its handler.
-  for (const route of routes.sort((a, b) => (a.name < b.name ? -1 : 1))) script.add(handlerFor(route, script));
-  return script.render([`envoy_on_request = ${script.use("dispatch")}.on_request`]);
+  for (const route of routes.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    script.add(handlerFor(route, script, flowsFor(route)));
+  }
+  const sides = routes.some(({ proxy, operation }) => flowsOf(proxy, operation))
+    ? ["request", "response"]
+    : ["request"];
+  return script.render(sides.map((side) => `envoy_on_${side} = ${script.use("dispatch")}.on_${side}`));
 }

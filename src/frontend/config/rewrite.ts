@@ -63,6 +63,9 @@ function readVariable(reference: string, span: Span, context: RewriteContext): V
     case "query":
       if (/^[^\s\p{Cc}&=#]+$/u.test(name)) return { source: "query", name: asciiLowerCase(name) };
       return reporter.report("query-variable-invalid", span, { name });
+    case "flow":
+      if (name !== "") return { source: "flow", name };
+      return reporter.report("variable-namespace-invalid", span, { reference });
     case "request":
       if (name === "path" || name === "pathsuffix" || name === "querystring") return { source: "request", name };
       return reporter.report("request-variable-unknown", span, { name });

@@ -1,7 +1,76 @@
+import { originsOf, urlsOf } from "../../ir/destinations.js";
+import type { Read } from "../../ir/effects.js";
+import { effectsOfWork, type FlowFacts, flowFacts, targetEndpointsOf, targetRequestWork } from "../../ir/flow-facts.js";
+import { emptyProxyEndpoint, type ProxyEndpoint } from "../../ir/flows.js";
 import type { Proxy } from "../../ir/gateway.js";
+import { isReadOnly, isWritable, messageVariable } from "../../ir/variables.js";
+import { didYouMean } from "../../source/suggest.js";
+import type { Workspace } from "../../source/workspace.js";
+import { parseHttpUrl } from "../../syntax/url.js";
 import type { ReadContext } from "../context.js";
+import { parseText } from "../parse-text.js";
+import { checkExpression } from "./check-expressions.js";
+import { constantsOf } from "./constants.js";
+
+const ROUTING_VARIABLES = new Set(["target.url", "target.copy.pathsuffix", "target.copy.queryparams"]);
 
 /** Checks a proxy's flows as a whole, and fills in the variables whose values are known when compiling. */
-export function checkFlows(proxy: Proxy, _context: ReadContext): Proxy {
+export function checkFlows(read: Proxy, { workspace, environment }: ReadContext): Proxy {
+  if (read.endpoint === undefined && flowFacts(read).effects.reads.length === 0) return read;
+  const withConstants = (known: Proxy): Proxy & { endpoint: ProxyEndpoint } => ({
+    ...read,
+    endpoint: { ...(read.endpoint ?? emptyProxyEndpoint(read.origin)), constants: constantsOf(known, environment) },
+  });
+  // A property may hold a JSONPath that reads another.
+  const proxy = withConstants(withConstants(read));
+  const { endpoint } = proxy;
+  const facts = flowFacts(proxy);
+  for (const expression of facts.effects.expressions) checkExpression(expression, facts, workspace);
+  checkUrls(endpoint, facts, workspace);
+  checkWrites(endpoint, facts, workspace);
+  // A policy that could not be read might have set anything.
+  if (workspace.reporter.errorCount === 0) for (const each of facts.effects.reads) checkRead(each, facts, workspace);
   return proxy;
+}
+
+function checkUrls(proxy: ProxyEndpoint, facts: FlowFacts, workspace: Workspace): void {
+  const { reporter } = workspace;
+  for (const endpoint of targetEndpointsOf(proxy)) {
+    for (const { parts, origin } of urlsOf(proxy, endpoint)) {
+      const span = workspace.spanAt(origin);
+      const origins =
+        (parts && originsOf(parts, endpoint, facts)) ?? reporter.report("target-host-not-constant", span, {});
+      for (const text of origins ?? []) {
+        parseText({ value: text, span }, parseHttpUrl, (_, cause) =>
+          reporter.report("expression-invalid", span, { what: "target URL", text, cause }),
+        );
+      }
+    }
+  }
+}
+
+function checkWrites(proxy: ProxyEndpoint, { effects, messages }: FlowFacts, workspace: Workspace): void {
+  const { reporter } = workspace;
+  const inTargets = effectsOfWork(
+    targetEndpointsOf(proxy).flatMap((target) => targetRequestWork(proxy, target)),
+  ).writes;
+  const effective = new Set(inTargets.map(({ origin }) => origin));
+  for (const { name, values, origin } of effects.writes) {
+    const span = workspace.spanAt(origin);
+    const part = messageVariable(name, messages)?.part;
+    // ExtractVariables reports its own writes to read-only variables.
+    if ((values && isReadOnly(name)) || (part && !isWritable(part)))
+      reporter.report("variable-read-only", span, { name });
+    if (ROUTING_VARIABLES.has(name) && !effective.has(origin))
+      reporter.report("variable-outside-target", span, { name });
+    if (/^target\.header\./.test(name)) reporter.report("element-unsupported", span, { what: name, parent: "Name" });
+  }
+}
+
+function checkRead({ name, fault, origin }: Read, facts: FlowFacts, workspace: Workspace): void {
+  if (facts.isSupplied(name) || facts.constants.has(name) || facts.writes.has(name)) return;
+  // A text that stands in for a message has no parts, and its own name has been checked.
+  if (facts.writes.has(name.replace(/\.(content|header\.content-type)$/, ""))) return;
+  const hint = didYouMean(name, facts.writes.keys());
+  workspace.reporter.report("variable-never-set", workspace.spanAt(origin), { name, fault, hint });
 }

@@ -7,6 +7,7 @@ import { emitRead, emitWrite, messageSlot } from "./variables.js";
 /** One proxy's flows on their way to Lua. The code that it gives runs where the local `flow` holds the exchange. */
 export class Scope {
   readonly #emitted = new Map<object, string>();
+  #read?: ReadonlySet<string>;
 
   constructor(
     readonly script: Script,
@@ -17,6 +18,12 @@ export class Scope {
   /** An expression for a variable's text, which is nil when it is unset. It may yield, to buffer a body. */
   read(name: string): string {
     return emitRead(this.script, this.facts, name);
+  }
+
+  /** Whether anything in the proxy reads a variable. */
+  isRead(name: string): boolean {
+    this.#read ??= new Set(this.facts.effects.reads.map((read) => read.name));
+    return this.#read.has(name);
   }
 
   /** A statement that sets a variable to an expression's text, or unsets it for nil. */

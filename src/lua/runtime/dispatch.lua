@@ -4,8 +4,8 @@ local Fault = require("edgec.fault")
 local Dispatch = {}
 
 --- Handlers by route name.
-local request = {}
-Dispatch.request = request
+local request, response = {}, {}
+Dispatch.request, Dispatch.response = request, response
 
 local function run_request(handle)
   local name = handle:streamInfo():routeName()
@@ -19,6 +19,26 @@ function Dispatch.on_request(handle)
   local fault = Fault.caught(handle, problem)
   local headers = { [":status"] = tostring(fault.status), ["content-type"] = "application/json" }
   handle:respond(headers, Fault.body(fault.code, fault.faultstring))
+end
+
+local function run_response(handle)
+  local handler = response[handle:streamInfo():routeName()]
+  if handler then handler(handle) end
+end
+
+--- `respond` is of no use here, so a response that could not be processed is overwritten.
+function Dispatch.on_response(handle)
+  local ok, problem = pcall(run_response, handle)
+  if ok then return end
+  local fault = Fault.caught(handle, problem)
+  handle:body(true):setBytes(Fault.body(fault.code, fault.faultstring))
+  local headers, stale = handle:headers(), {}
+  for name in pairs(headers) do stale[#stale + 1] = name end
+  for _, name in ipairs(stale) do
+    if name ~= "content-length" then headers:remove(name) end
+  end
+  headers:replace(":status", tostring(fault.status))
+  headers:replace("content-type", "application/json")
 end
 
 return Dispatch

@@ -19,4 +19,43 @@ export const FLOW_DIAGNOSTICS = {
     help: "docs/variables.md lists the functions. Write \\{ for a bracket that is only text.",
     message: ({ cause }: { cause: string }) => `invalid message template: ${cause}`,
   },
+  "expression-not-constant": {
+    severity: "error",
+    meaning: "A regex, JSONPath, XPath or time format is in a variable whose value is not known when compiling.",
+    help: "Write it in place, or assign the variable only constants and properties.",
+    message: ({ what, name }: { what: string; name: string }) =>
+      `${what} must be known when compiling, but ${quoted(name)} is known only at run time`,
+  },
+  "expression-invalid": {
+    severity: "error",
+    meaning: "A function's regex, JSONPath, XPath or time format, or the start of a target's URL, cannot be parsed.",
+    help: "Correct it here, or where its variable is assigned.",
+    message: ({ what, text, cause }: { what: string; text: string; cause: string }) =>
+      `invalid ${what} ${quoted(text)}: ${cause}`,
+  },
+  "target-host-not-constant": {
+    severity: "error",
+    meaning: "The scheme, host or port of a target's URL is not known when compiling. Envoy needs a cluster for each.",
+    help: "Start the URL with constants or properties, up to the slash after the host. Conditions may choose among them.",
+    message: (_: Record<string, never>) => "the host of this URL is known only at run time",
+  },
+  "variable-never-set": {
+    severity: "warning",
+    meaning: "A variable is read that no policy sets and that has no built-in value here.",
+    help: "Check the name. docs/variables.md lists the built-in variables.",
+    message: ({ name, fault, hint }: { name: string; fault?: string; hint: string }) =>
+      `nothing sets the variable ${quoted(name)}${fault ? `, so this step raises ${fault}` : ""}${hint}`,
+  },
+  "variable-read-only": {
+    severity: "warning",
+    meaning: "A policy assigns a built-in variable that cannot be written. The step faults when it runs.",
+    help: "Use a variable of your own.",
+    message: ({ name }: { name: string }) => `the variable ${quoted(name)} is read-only, so this step faults`,
+  },
+  "variable-outside-target": {
+    severity: "warning",
+    meaning: "target.url or target.copy.* is set outside a target endpoint's request flow, where it has no effect.",
+    help: "Move the step to the target endpoint. In config.yaml, use http_request_transforms.",
+    message: ({ name }: { name: string }) => `setting ${name} has an effect only in a target endpoint's request flow`,
+  },
 } as const satisfies Definitions;

@@ -33,4 +33,8 @@ function Trace.fault(flow, fault)
   Trace.detail(flow, "fault " .. fault.code .. ": " .. fault.faultstring:sub(1, LONGEST_VALUE))
 end
 
+function Trace.error(flow, fault)
+  say(flow, "error flow entered with " .. fault.code)
+end
+
 return Trace

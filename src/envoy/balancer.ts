@@ -1,0 +1,71 @@
+// A load balancer over target servers, each with its own Host header and TLS.
+import type { EmitOptions } from "../ir/options.js";
+import { authorityOf, type Balancer, type Member } from "../ir/target.js";
+import { upstreamTls } from "./tls.js";
+import { extension, type Message, unlessEmpty } from "./types.js";
+
+const TLS_MATCH = "envoy.transport_socket_match";
+
+/** So large that one healthy server keeps all traffic away from the fallback. */
+const OVERPROVISIONING_PERCENT = 1_000_000;
+
+/** The cluster's fields. `address` gives a member's. */
+export function balancedCluster(
+  name: string,
+  { algorithm, maxFailures, members }: Balancer,
+  address: (member: Member) => Message,
+  options: EmitOptions,
+): Message {
+  const endpoint = (member: Member): Message => ({
+    endpoint: { address: address(member), hostname: authorityOf(member.server, member.tls !== undefined) },
+    load_balancing_weight: algorithm === "weighted" ? member.weight : undefined,
+    metadata: member.tls && { filter_metadata: { [TLS_MATCH]: { server_name: member.tls.serverName } } },
+  });
+  const tiers = [false, true].map((wanted) => members.filter(({ isFallback }) => isFallback === wanted));
+  const secured = new Map(members.flatMap(({ tls }) => (tls ? [[tls.serverName, tls]] : [])));
+  return {
+    lb_policy: algorithm === "least-connections" ? "LEAST_REQUEST" : undefined,
+    load_assignment: {
+      cluster_name: name,
+      endpoints: tiers
+        .filter((tier) => tier.length > 0)
+        .map((tier, priority) => ({ priority, lb_endpoints: tier.map(endpoint) })),
+      policy: { overprovisioning_factor: OVERPROVISIONING_PERCENT },
+    },
+    transport_socket_matches: unlessEmpty(
+      [...secured].map(([serverName, tls]) => ({
+        name: serverName,
+        match: { server_name: serverName },
+        transport_socket: upstreamTls(tls, options),
+      })),
+    ),
+    outlier_detection: maxFailures === 0 ? undefined : ejection(maxFailures),
+  };
+}
+
+/** As in Apigee, a server that answers has not failed, whatever its status. */
+function ejection(maxFailures: number): Message {
+  return {
+    split_external_local_origin_errors: true,
+    consecutive_local_origin_failure: maxFailures,
+    enforcing_consecutive_5xx: 0,
+    enforcing_success_rate: 0,
+    enforcing_local_origin_success_rate: 0,
+    max_ejection_percent: 100,
+  };
+}
+
+/** The fields of a route's action. Only a request that no server has seen is tried again. */
+export function balancedAction({ retries, members }: Balancer): Message {
+  const otherServer = extension(
+    "envoy.retry_host_predicates.previous_hosts",
+    "envoy.extensions.retry.host.previous_hosts.v3.PreviousHostsPredicate",
+  );
+  const retryPolicy = {
+    retry_on: "connect-failure",
+    num_retries: members.length - 1,
+    retry_host_predicate: [otherServer],
+    host_selection_retry_max_attempts: members.reduce((sum, { weight }) => sum + weight, 0),
+  };
+  return { auto_host_rewrite: true, retry_policy: retries && members.length > 1 ? retryPolicy : undefined };
+}

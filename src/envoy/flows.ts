@@ -1,0 +1,33 @@
+// What flows need of a route. src/lua/runtime/flow/ is the other half.
+import type { Destination } from "../ir/destinations.js";
+import { effectsOfWork } from "../ir/flow-facts.js";
+import type { EmitOptions } from "../ir/options.js";
+import { flowsOf, hasSteps, workOf } from "../ir/route-flows.js";
+import type { Route } from "../ir/routes.js";
+import type { Clusters } from "./clusters.js";
+import type { Message } from "./types.js";
+
+/** Lua has no other way to tell Envoy's own reply from a backend's. It removes the header again. */
+const RESPONSE_FLAGS: Message = {
+  header: { key: "x-edgec-response-flags", value: "%RESPONSE_FLAGS%" },
+  append_action: "OVERWRITE_IF_EXISTS_OR_ADD",
+};
+
+/** The route's fields for its flows. The services that its policies call get their clusters. */
+export function flowFields({ proxy, operation }: Route, clusters: Clusters, { maxBodyBytes }: EmitOptions): Message {
+  const endpoint = flowsOf(proxy, operation);
+  if (endpoint === undefined) return {};
+  const responseWork = workOf(endpoint, operation, "response");
+  const { backends } = effectsOfWork([...workOf(endpoint, operation, "request"), ...responseWork]);
+  for (const backend of backends) clusters.use(backend);
+  return {
+    request_body_buffer_limit: maxBodyBytes,
+    response_headers_to_add: hasSteps(responseWork) ? [RESPONSE_FLAGS] : undefined,
+  };
+}
+
+/** Only Lua can set dynamic metadata, so no client can choose a twin route. */
+export function twinMatch(match: Message, { name }: Destination): Message {
+  const value = { string_match: { exact: name } };
+  return { ...match, dynamic_metadata: [{ filter: "edgec.route", path: [{ key: "destination" }], value }] };
+}

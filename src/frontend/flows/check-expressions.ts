@@ -1,0 +1,41 @@
+// Regexes, paths and time formats are compiled ahead of time, so a variable that holds one must be constant.
+import type { Expression, Language } from "../../ir/effects.js";
+import type { FlowFacts } from "../../ir/flow-facts.js";
+import type { Workspace } from "../../source/workspace.js";
+import { parseJsonPath } from "../../syntax/jsonpath/parser.js";
+import type { Argument } from "../../syntax/message-template.js";
+import { parseRegex } from "../../syntax/regex/parser.js";
+import { checkReplacement } from "../../syntax/regex/replacement.js";
+import { parseTimeFormat } from "../../syntax/time-format.js";
+import { parseXPathCall } from "../../syntax/xpath-call.js";
+import { parseText } from "../parse-text.js";
+
+const LANGUAGES: Readonly<Record<Language, [name: string, parse: (text: string, options: string[]) => unknown]>> = {
+  regex: ["regex", (text, [replacement = ""]) => checkReplacement(parseRegex(text), replacement)],
+  jsonpath: ["JSONPath", parseJsonPath],
+  xpath: ["XPath", parseXPathCall],
+  "time-format": ["time format", parseTimeFormat],
+};
+
+export function checkExpression(expression: Expression, { textsOf }: FlowFacts, workspace: Workspace): void {
+  const { language, source, options = [], origin } = expression;
+  const { reporter } = workspace;
+  const [what, parse] = LANGUAGES[language];
+  const span = workspace.spanAt(origin);
+  const refuse = (argument: Argument, subject: string): string[] =>
+    reporter.report("expression-not-constant", span, { what: subject, name: nameOf(argument) }) ?? [];
+  const optionTexts = options.flatMap((option) => {
+    const texts = textsOf(option);
+    if (texts?.length === 1) return texts;
+    return language === "xpath" ? refuse(option, "one namespace or type") : [];
+  });
+  for (const text of textsOf(source) ?? refuse(source, `the ${what}`)) {
+    const complain = (_: unknown, cause: string): void =>
+      reporter.report("expression-invalid", span, { what, text, cause });
+    parseText({ value: text, span }, (value) => parse(value, optionTexts), complain);
+  }
+}
+
+function nameOf(argument: Argument): string {
+  return typeof argument === "string" ? argument : argument.name;
+}

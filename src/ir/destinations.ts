@@ -1,0 +1,120 @@
+// Where route rules can send a request. Every host is known when compiling, so that no request can name its own.
+import type { MessageTemplate } from "../syntax/message-template.js";
+import { parseHttpUrl } from "../syntax/url.js";
+import { effectsOfWork, type FlowFacts, flowFacts, targetEndpointsOf, targetRequestWork } from "./flow-facts.js";
+import type { ProxyEndpoint, TargetEndpoint, Template } from "./flows.js";
+import type { Proxy } from "./gateway.js";
+import type { Route } from "./routes.js";
+import { authorityOf, type Target } from "./target.js";
+
+export interface Destination {
+  /** Unique in the proxy. */
+  readonly name: string;
+  readonly endpoint: TargetEndpoint;
+  readonly target: Target;
+  /** The `scheme://host:port`, as written, of the URLs that lead here. Absent for the endpoint's own target. */
+  readonly origin?: string;
+}
+
+const ORIGIN = /^https?:\/\/[^/?#]*/i;
+const STARTS_WITH_SLASH = new Set(["proxy.pathsuffix", "proxy.basepath", "request.path", "request.uri"]);
+const MOST_ATTEMPTS = 2000;
+
+/** `target.url` before any step sets it. A templated URL and a load balancer have none. */
+export function fixedUrl({ url, target: { backend, authority, path } }: TargetEndpoint): string | undefined {
+  return url || backend.balancer ? undefined : `${backend.tls ? "https" : "http"}://${authority}${path}`;
+}
+
+/** The endpoint's templated URL, and all that its steps assign to `target.url`. Without parts, a message gives it. */
+export function urlsOf(
+  proxy: ProxyEndpoint,
+  endpoint: TargetEndpoint,
+): (Partial<Template> & Pick<Template, "origin">)[] {
+  const { writes } = effectsOfWork(targetRequestWork(proxy, endpoint));
+  const assigned = writes
+    .filter(({ name }) => name === "target.url")
+    .flatMap(({ values, origin }) => values?.map((parts) => ({ parts, origin })) ?? [{ origin }]);
+  return [...(endpoint.url ? [endpoint.url] : []), ...assigned];
+}
+
+/** Every `scheme://host:port` that a URL can start with, or nothing when a request has a say in it. */
+export function originsOf(url: MessageTemplate, endpoint: TargetEndpoint, facts: FlowFacts): string[] | undefined {
+  const origins = new Set<string>();
+  let attempts = 0;
+  const follow = (start: string, [part, ...rest]: MessageTemplate): boolean => {
+    const origin = ORIGIN.exec(start)?.[0];
+    const isPathNext = typeof part === "object" && part.kind === "variable" && STARTS_WITH_SLASH.has(part.name);
+    if (part === undefined || (origin !== undefined && (origin !== start || isPathNext))) {
+      origins.add(origin ?? start);
+      return true;
+    }
+    if (++attempts > MOST_ATTEMPTS) return false;
+    if (typeof part === "string") return follow(start + part, rest);
+    if (part.kind === "call") return false;
+    const known = part.name === "target.url" ? fixedUrl(endpoint) : facts.constants.get(part.name);
+    if (known !== undefined) return follow(start + known, rest);
+    const fallback = part.fallback === undefined ? [] : [[part.fallback]];
+    const assigned = (facts.writes.get(part.name) ?? []).flatMap<MessageTemplate | undefined>(
+      ({ values }) => values ?? [undefined],
+    );
+    const choices = [...assigned, ...fallback];
+    const isSupplied = facts.isSupplied(part.name) || choices.length === 0;
+    return !isSupplied && choices.every((choice) => choice && follow(start, [...choice, ...rest]));
+  };
+  return follow("", url) ? [...origins] : undefined;
+}
+
+const known = new WeakMap<Proxy, Destination[]>();
+
+export function destinationsOf(proxy: Proxy): Destination[] {
+  const destinations = known.get(proxy) ?? findDestinations(proxy);
+  known.set(proxy, destinations);
+  return destinations;
+}
+
+function findDestinations(proxy: Proxy): Destination[] {
+  const { endpoint: proxyEndpoint } = proxy;
+  if (proxyEndpoint === undefined) return [];
+  const taken = new Set<string>();
+  return targetEndpointsOf(proxyEndpoint).flatMap((endpoint) => {
+    // A route rule with a URL may have the name of a target endpoint.
+    let name = encodeURIComponent(endpoint.name);
+    while (taken.has(name)) name += "+";
+    taken.add(name);
+    const urls = urlsOf(proxyEndpoint, endpoint);
+    const origins = new Set(urls.flatMap(({ parts }) => (parts && originsOf(parts, endpoint, flowFacts(proxy))) ?? []));
+    return [
+      ...(endpoint.url ? [] : [{ name, endpoint, target: endpoint.target }]),
+      ...[...origins].map((origin) => ({
+        name: `${name} ${origin}`,
+        endpoint,
+        origin,
+        target: at(origin, endpoint.target),
+      })),
+    ];
+  });
+}
+
+function at(origin: string, target: Target): Target {
+  const { secure, host, port } = parseHttpUrl(origin);
+  const { tls, connectTimeoutMs } = target.backend;
+  const backend = {
+    servers: [{ host, port }],
+    tls: secure ? { ...tls, serverName: host } : undefined,
+    connectTimeoutMs,
+  };
+  return { ...target, backend, authority: authorityOf({ host, port }, secure), path: "" };
+}
+
+/**
+ * The destinations that need an Envoy route each, beside the one that the request matches. With only one, that route
+ * itself leads there.
+ */
+export function twinsOf({ proxy, operation }: Route): Destination[] {
+  const destinations = operation.target ? [] : destinationsOf(proxy);
+  return destinations.length > 1 ? destinations : [];
+}
+
+export function twinName(route: Route, destination: Destination): string {
+  return `${route.name}#to ${destination.name}`;
+}

@@ -1,0 +1,48 @@
+import type { Effects } from "../../ir/effects.js";
+import type { FlowFacts } from "../../ir/flow-facts.js";
+import { messageVariable, needsBody } from "../../ir/variables.js";
+import type { LuaData } from "../quote.js";
+
+/** These name the backend's answer or a fault, so nothing of them exists before the response. */
+const OF_THE_RESPONSE = new Set(["response", "message", "error"]);
+
+interface Parts {
+  readonly headers: Set<string>;
+  hasAllHeaders: boolean;
+  hasContent: boolean;
+}
+
+/** What runtime/flow/carry.lua takes from the request into the response: only what is read there. */
+export function carriedFor({ reads }: Required<Effects>, { constants, messages }: FlowFacts): LuaData {
+  const variables = new Set<string>();
+  const byMessage = new Map<string, Parts>();
+  for (const { name } of reads) {
+    const { message, part } = messageVariable(name, messages) ?? {};
+    if (message === undefined || part === undefined) {
+      if (!constants.has(name)) variables.add(name);
+    } else if (!OF_THE_RESPONSE.has(message)) {
+      const parts = byMessage.get(message) ?? { headers: new Set(), hasAllHeaders: false, hasContent: false };
+      byMessage.set(message, parts);
+      parts.hasContent ||= needsBody(part);
+      if (needsBody(part)) parts.headers.add("content-type");
+      if (!("place" in part) || part.place !== "header") continue;
+      if ("name" in part) parts.headers.add(part.name);
+      else parts.hasAllHeaders = true;
+    }
+  }
+  return {
+    variables: [...variables].sort(),
+    messages: [...byMessage].map(([name, { headers, hasAllHeaders, hasContent }]) => ({
+      name,
+      headers: hasAllHeaders ? undefined : [...headers].sort(),
+      content: hasContent || undefined,
+    })),
+  };
+}
+
+export function readsResponseBody({ reads }: Required<Effects>, { messages }: FlowFacts): boolean {
+  return reads.some(({ name }) => {
+    const variable = messageVariable(name, messages);
+    return variable !== undefined && OF_THE_RESPONSE.has(variable.message) && needsBody(variable.part);
+  });
+}

@@ -1,0 +1,43 @@
+-- Takes state from the request's handler to the response's. They share nothing but Envoy's dynamic metadata.
+local Body = require("edgec.flow.body")
+local Headers = require("edgec.flow.headers")
+local buffer = require("string.buffer")
+
+local Carry = {}
+
+local NAMESPACE = "edgec.flow"
+
+-- Envoy cuts a string at its first NUL.
+local ESCAPES = { ["\0"] = "\1\2", ["\1"] = "\1\3" }
+local UNESCAPES = { ["\2"] = "\0", ["\3"] = "\1" }
+
+function Carry.save(handle, state)
+  handle:streamInfo():dynamicMetadata():set(NAMESPACE, "state", (buffer.encode(state):gsub("[%z\1]", ESCAPES)))
+end
+
+function Carry.load(handle)
+  local saved = handle:streamInfo():dynamicMetadata():get(NAMESPACE)
+  return saved and buffer.decode((saved.state:gsub("\1(.)", UNESCAPES)))
+end
+
+local function copy_of(message, wanted)
+  local lines = {}
+  for _, name in ipairs(wanted.headers or Headers.names(message)) do lines[name] = Headers.lines(message, name) end
+  return {
+    verb = message.verb, path = message.path, query = message.query, status = message.status, reason = message.reason,
+    lines = lines, content = wanted.content and Body.content(message) or nil,
+  }
+end
+
+--- The variables and the parts of messages that `wanted` lists.
+function Carry.gather(flow, wanted)
+  local variables, messages = {}, {}
+  for _, name in ipairs(wanted.variables) do variables[name] = flow.variables[name] end
+  for _, each in ipairs(wanted.messages) do
+    local message = each.name == "request" and flow.request or flow.messages[each.name]
+    messages[each.name] = message and copy_of(message, each)
+  end
+  return { variables = variables, messages = messages }
+end
+
+return Carry

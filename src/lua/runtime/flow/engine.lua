@@ -1,0 +1,163 @@
+-- Takes one exchange through the flows of a plan, which src/lua/flow/plan.ts writes.
+-- `flow` holds the variables and messages. Its `request`, `response` and `error` are the messages of those names, and
+-- `message` is the current one.
+local Body = require("edgec.flow.body")
+local Carry = require("edgec.flow.carry")
+local Fault = require("edgec.fault")
+local Faults = require("edgec.flow.faults")
+local Headers = require("edgec.flow.headers")
+local Inflate = require("edgec.inflate")
+local Message = require("edgec.flow.message")
+local Url = require("edgec.url")
+
+local Engine = {}
+
+--- Raised to leave the handler when a route rule names no target.
+local NO_TARGET = {}
+
+--- The route writes Envoy's response flags here. They tell Envoy's own reply from a backend's.
+local FLAGS_HEADER = "x-edgec-response-flags"
+
+local function run(flow, steps)
+  if steps then steps(flow) end
+end
+
+local function run_response(flow)
+  flow.phase, flow.message = "response", flow.response
+  run(flow, flow.target and flow.target.response)
+  flow.target = nil
+  run(flow, flow.plan.response)
+  Message.check_size(flow.message, flow.plan.max_body)
+end
+
+--- The reply is settled by now, and nothing that happens here may change it.
+local function run_post_client(flow)
+  if not flow.plan.post_client then return end
+  flow.phase, flow.response = "post-client", flow.message
+  local succeeded, problem = pcall(flow.plan.post_client, flow)
+  if not succeeded then Fault.caught(flow.handle, problem) end
+end
+
+local function enter_target(flow, target)
+  local variables = flow.variables
+  variables["route.target"], variables["target.name"], variables["target.url"] = target.name, target.name, target.url
+  variables["target.copy.pathsuffix"], variables["target.copy.queryparams"] = "true", "true"
+end
+
+--- Runs the request flows of the proxy and of its target. It returns only when a backend is to be called.
+function Engine.run_request(flow)
+  local plan = flow.plan
+  -- Envoy cannot start to buffer after a call to another service.
+  if plan.calls_out_in_request then Body.buffer(flow.original) end
+  run(flow, plan.request)
+  if plan.route then flow.variables["route.name"], flow.target_index = plan.route(flow) end
+  flow.target = plan.own_target or plan.targets[flow.target_index] or error(NO_TARGET, 0)
+  if flow.target_index then enter_target(flow, flow.target) end
+  run(flow, flow.target.request)
+end
+
+local function accept_only_readable(headers)
+  local accepted, kept = headers:get("accept-encoding"), {}
+  if not accepted then return end
+  for item in accepted:gmatch("[^,%s][^,]*") do
+    if Inflate.formats[item:match("^[^;%s]*"):lower()] then kept[#kept + 1] = item end
+  end
+  headers:replace("accept-encoding", kept[1] and table.concat(kept, ", ") or "identity")
+end
+
+--- Gives Envoy the request, all but its path. Returns Envoy's headers, the query, and the `?` before it.
+function Engine.commit_request(flow)
+  local plan, request, handle = flow.plan, flow.request, flow.handle
+  Message.check_size(request, plan.max_body)
+  local sends_head = request.verb == "HEAD"
+  if plan.carried or sends_head ~= flow.is_head then
+    local state = plan.carried and Carry.gather(flow, plan.carried) or { variables = {}, messages = {} }
+    state.target_index, state.is_head, state.sends_head = flow.target_index, flow.is_head, sends_head
+    Carry.save(handle, state)
+  end
+  Message.commit_request(request, flow.original)
+  local headers = handle:headers()
+  if plan.reads_response_body then accept_only_readable(headers) end
+  return headers, request.query or "", request.query and "?" or ""
+end
+
+--- `respond` can set no reason phrase and drops the type of an empty body, so the response's handler adds those.
+local function reply(flow)
+  local message = flow.message
+  local headers, content = Headers.as_table(message), Message.is_bodiless(message) and "" or Body.content(message)
+  headers[":status"] = message.status
+  local content_type = Headers.lines(message, "content-type")[1]
+  Carry.save(flow.handle, { is_answered = true, reason = message.reason, type = content_type })
+  run_post_client(flow)
+  flow.handle:respond(headers, content)
+end
+
+--- The handler of a route's requests. `forward` prepares one for its backend.
+function Engine.on_request(plan, forward)
+  return function(handle)
+    local headers = handle:headers()
+    local path, query, mark = Url.split(headers:get(":path"))
+    local request = {
+      handle = handle, limit = plan.max_body, lines = {},
+      verb = headers:get(":method"), path = path, query = mark ~= "" and query or nil,
+    }
+    local flow = {
+      handle = handle, plan = plan, phase = "request", variables = {}, messages = {},
+      original = request, request = request, message = request, is_head = request.verb == "HEAD",
+    }
+    local succeeded, problem = pcall(forward, handle, flow)
+    if succeeded then return end
+    if problem == NO_TARGET then
+      flow.response = flow.response or Message.new_response()
+      succeeded, problem = pcall(run_response, flow)
+    end
+    if not succeeded then Faults.handle(flow, problem) end
+    reply(flow)
+  end
+end
+
+local function receive(flow, is_from_envoy)
+  local response, success = flow.response, flow.target.success
+  if flow.plan.calls_out_in_response then Body.buffer(response) end
+  if is_from_envoy then
+    local faultstring, code = Body.content(response):match('^{"fault":{"faultstring":"(.-)".*"errorcode":"(.-)"')
+    Fault.raise(response.status, code or "messaging.adaptors.http.flow.BadGateway", faultstring or "Bad Gateway")
+  end
+  if not (success[response.status] or success[response.status:sub(1, 1) .. "xx"]) then
+    local faultstring = "Received non success response code"
+    error(Faults.with_response(response, "messaging.adaptors.http.flow.ErrorResponseCode", faultstring), 0)
+  end
+  run_response(flow)
+end
+
+local function finish_reply(headers, state)
+  if state.type then headers:replace("content-type", state.type) end
+  if state.reason then headers:setHttp1ReasonPhrase(state.reason) end
+end
+
+--- The handler of a route's responses. A request that Envoy refused before its flows ended has left no state.
+function Engine.on_response(plan)
+  return function(handle)
+    local state, headers = Carry.load(handle), handle:headers()
+    local flags = plan.carried and headers:get(FLAGS_HEADER)
+    if flags then headers:remove(FLAGS_HEADER) end
+    if not state then return end
+    if state.is_answered then return finish_reply(headers, state) end
+    local response = { handle = handle, limit = plan.max_body, lines = {}, status = headers:get(":status") }
+    local flow = {
+      handle = handle, plan = plan, phase = "response", variables = state.variables, messages = state.messages,
+      request = state.messages.request, response = response, message = response,
+      target = plan.own_target or plan.targets[state.target_index],
+    }
+    if plan.carried then
+      local succeeded, problem = pcall(receive, flow, flags and flags ~= "-")
+      if not succeeded then Faults.handle(flow, problem) end
+    end
+    -- Where a step changed the verb to or from HEAD, the backend's framing does not fit the client's request.
+    if state.sends_head ~= state.is_head then Body.set_content(flow.message, Body.content(flow.message)) end
+    Message.commit_response(flow.message, response, state.is_head)
+    run_post_client(flow)
+  end
+end
+
+return Engine
