@@ -4,6 +4,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReadOptions } from "../frontend/context.js";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions } from "../ir/options.js";
 import type { ReportFormat } from "../report/formats.js";
+import { MIB } from "../source/limits.js";
 
 export type ReadFlags = Omit<ReadOptions, "input">;
 export type EmitFlags = Partial<EmitOptions>;
@@ -34,6 +35,7 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
     .option("--port <number>", "the port to listen on", parsePort, port)
     .option("--admin-port <number>", "open Envoy's admin interface on this loopback port", parsePort)
     .option("--ca-file <path>", "the certificates that verify https backends, as Envoy sees the path", caFile)
+    .addOption(maxBodyOption())
     .addOption(choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes))
     .addOption(
       choice(
@@ -43,6 +45,21 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
         underscoreHeaders,
       ),
     );
+}
+
+function maxBodyOption(): Option {
+  const { maxBodyBytes } = DEFAULT_EMIT_OPTIONS;
+  const option = new Option("--max-body <size>", "the largest body that a policy may read or write, such as 512KiB");
+  option.attributeName = () => "maxBodyBytes";
+  return option.argParser(parseBodySize).default(maxBodyBytes, `${maxBodyBytes / MIB}MiB`);
+}
+
+/** Below 64 KiB, an HTTP/2 stream's window would be the real limit. */
+function parseBodySize(text: string): number {
+  const [, digits, unit = ""] = /^(\d{1,10}) ?(?:([km])(?:i?b)?)?$/i.exec(text) ?? [];
+  const bytes = Number(digits) * ({ k: 1024, m: MIB }[unit.toLowerCase()] ?? 1);
+  if (bytes >= 64 * 1024 && bytes <= 256 * MIB) return bytes;
+  throw new InvalidArgumentError("It must be from 64KiB to 256MiB.");
 }
 
 export function addReportFlag(command: Command): Command {

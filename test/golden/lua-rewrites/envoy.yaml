@@ -67,6 +67,28 @@ static_resources:
                 text_format_source:
                   inline_string: '{"fault":{"faultstring":"The Service is temporarily unavailable","detail":{"errorcode":"messaging.adaptors.http.flow.ServiceUnavailable"}}}'
                 content_type: application/json
+            - filter:
+                extension_filter:
+                  name: envoy.access_loggers.extension_filters.cel
+                  typed_config:
+                    '@type': type.googleapis.com/envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter
+                    expression: 'response.code_details == "request_payload_too_large"'
+              status_code: 413
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"Body buffer overflow","detail":{"errorcode":"protocol.http.TooBigBody"}}}'
+                content_type: application/json
+            - filter:
+                extension_filter:
+                  name: envoy.access_loggers.extension_filters.cel
+                  typed_config:
+                    '@type': type.googleapis.com/envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter
+                    expression: 'response.code_details == "response_payload_too_large"'
+              status_code: 500
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"Body buffer overflow","detail":{"errorcode":"protocol.http.TooBigBody"}}}'
+                content_type: application/json
           http_filters:
           - name: envoy.filters.http.set_filter_state
             typed_config:
@@ -296,8 +318,8 @@ static_resources:
                       local Dispatch = {}
 
                       --- Handlers by route name.
-                      local request = {}
-                      Dispatch.request = request
+                      local request, response = {}, {}
+                      Dispatch.request, Dispatch.response = request, response
 
                       local function run_request(handle)
                         local name = handle:streamInfo():routeName()
@@ -311,6 +333,26 @@ static_resources:
                         local fault = Fault.caught(handle, problem)
                         local headers = { [":status"] = tostring(fault.status), ["content-type"] = "application/json" }
                         handle:respond(headers, Fault.body(fault.code, fault.faultstring))
+                      end
+
+                      local function run_response(handle)
+                        local handler = response[handle:streamInfo():routeName()]
+                        if handler then handler(handle) end
+                      end
+
+                      --- `respond` is of no use here, so a response that could not be processed is overwritten.
+                      function Dispatch.on_response(handle)
+                        local ok, problem = pcall(run_response, handle)
+                        if ok then return end
+                        local fault = Fault.caught(handle, problem)
+                        handle:body(true):setBytes(Fault.body(fault.code, fault.faultstring))
+                        local headers, stale = handle:headers(), {}
+                        for name in pairs(headers) do stale[#stale + 1] = name end
+                        for _, name in ipairs(stale) do
+                          if name ~= "content-length" then headers:remove(name) end
+                        end
+                        headers:replace(":status", tostring(fault.status))
+                        headers:replace("content-type", "application/json")
                       end
 
                       return Dispatch

@@ -67,6 +67,28 @@ static_resources:
                 text_format_source:
                   inline_string: '{"fault":{"faultstring":"The Service is temporarily unavailable","detail":{"errorcode":"messaging.adaptors.http.flow.ServiceUnavailable"}}}'
                 content_type: application/json
+            - filter:
+                extension_filter:
+                  name: envoy.access_loggers.extension_filters.cel
+                  typed_config:
+                    '@type': type.googleapis.com/envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter
+                    expression: 'response.code_details == "request_payload_too_large"'
+              status_code: 413
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"Body buffer overflow","detail":{"errorcode":"protocol.http.TooBigBody"}}}'
+                content_type: application/json
+            - filter:
+                extension_filter:
+                  name: envoy.access_loggers.extension_filters.cel
+                  typed_config:
+                    '@type': type.googleapis.com/envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter
+                    expression: 'response.code_details == "response_payload_too_large"'
+              status_code: 500
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"Body buffer overflow","detail":{"errorcode":"protocol.http.TooBigBody"}}}'
+                content_type: application/json
           http_filters:
           - name: envoy.filters.http.set_filter_state
             typed_config:
