@@ -21,6 +21,7 @@ export interface MockOptions {
   /** Ports of loopback servers that the caller started. An endpoint on one of them goes there, with its TLS. */
   readonly ownPorts?: readonly number[];
   readonly services?: Services;
+  readonly issuer?: Issuer;
   readonly backend?: Responder;
 }
 
@@ -53,7 +54,7 @@ export async function startMocks(bootstrap: Bootstrap, options: MockOptions = {}
     get targets(): MockServer[] {
       return [...targets];
     },
-    issuer: createIssuer(),
+    issuer: options.issuer ?? createIssuer(),
     services: { ...options.services },
     serviceCalls: [],
     backend: options.backend ?? {},

@@ -10,7 +10,8 @@ export interface TokenOptions {
 /** A stand-in for an identity provider. Its keys live only in this process. */
 export interface Issuer {
   readonly jwks: string;
-  token(claims: object, options?: TokenOptions): string;
+  /** Claims given as JSON text keep every digit of their numbers. */
+  token(claims: object | string, options?: TokenOptions): string;
 }
 
 const HEADER = { alg: "ES256", typ: "JWT", kid: "edgec-test" };
@@ -23,11 +24,16 @@ export function createIssuer(): Issuer {
   return {
     jwks: JSON.stringify({ keys: [key] }),
     token(claims, { expiresIn = 3600, forged = false } = {}): string {
-      const payload = { exp: Math.floor(Date.now() / 1000 + expiresIn), ...claims };
-      const signed = [HEADER, payload].map((part) => Buffer.from(JSON.stringify(part)).toString("base64url")).join(".");
+      const payload = withExpiry(typeof claims === "string" ? claims : JSON.stringify(claims), expiresIn);
+      const signed = [JSON.stringify(HEADER), payload].map((part) => Buffer.from(part).toString("base64url")).join(".");
       const { privateKey } = forged ? stranger : trusted;
       const signature = sign("sha256", Buffer.from(signed), { key: privateKey, dsaEncoding: "ieee-p1363" });
       return `${signed}.${signature.toString("base64url")}`;
     },
   };
+}
+
+function withExpiry(json: string, seconds: number): string {
+  if ("exp" in JSON.parse(json)) return json;
+  return `{"exp":${Math.floor(Date.now() / 1000 + seconds)}${json === "{}" ? "" : ","}${json.slice(1)}`;
 }

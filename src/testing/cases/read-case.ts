@@ -1,0 +1,87 @@
+import type { ExpectedReply, ExpectedUpstream, TestAnswer, TestCase } from "../../../gen/edgec/v1/test_pb.js";
+import { nodeAt, spanAt, textAt } from "../../frontend/model/positions.js";
+import { readDuration, readValue } from "../../frontend/values.js";
+import { locate, type Text } from "../../source/span.js";
+import { isToken } from "../../syntax/http.js";
+import { SyntaxProblem } from "../../syntax/syntax-problem.js";
+import type { Answer } from "../mocks/server.js";
+import { type CaseContext, expectedAt, readChoice, withTokens } from "./context.js";
+import { readExpected, readSent } from "./read-message.js";
+import type { Case, Expected, ExpectedResponse } from "./suite.js";
+
+export function readCase(written: TestCase, context: CaseContext): Case | undefined {
+  const { request, expect } = written;
+  const origin = locate(spanAt(written));
+  for (const field of ["request", "expect"] as const) {
+    // The schema lets any message be blank.
+    if (!nodeAt(written, field)) context.reporter.report("missing-field", spanAt(written), { field });
+  }
+  const line = request && readLine(textAt(request, "line"), context);
+  const sent = request && readSent(request, context);
+  const backend = written.backend ? readAnswer(written.backend, context) : {};
+  if (expect && !expect.upstream && !expect.reply) {
+    context.reporter.report("test-checks-nothing", spanAt(expect), { what: "this case" });
+  }
+  const upstream = expect?.upstream && readUpstream(expect.upstream, context);
+  const reply: ExpectedResponse = expect?.reply ? readReply(expect.reply, context) : { headers: [], origin };
+  if (request === undefined || line === undefined) return undefined;
+
+  const [method = "", target = ""] = line.value.split(/ (.*)/);
+  const passesThrough = !reply.fault && !backend.failure && !(upstream && "value" in upstream);
+  const usualStatus = passesThrough ? { value: backend.status ?? 200, origin: reply.origin } : undefined;
+  return {
+    name: written.name || request.line,
+    request: { method, target, ...sent, http2: request.http2 },
+    backend,
+    upstream,
+    reply: { ...reply, status: reply.status ?? usualStatus },
+    origin,
+  };
+}
+
+function readLine(text: Text | undefined, context: CaseContext): Expected<string> | undefined {
+  const parse = (value: string): string => {
+    const [, method = "", target] = /^\s*(\S+) +([^\0- \x7f]+)\s*$/.exec(value) ?? [];
+    if (isToken(method) && /^([/*]|https?:)/i.test(target ?? "")) return `${method} ${target}`;
+    throw new SyntaxProblem("write a method and a path, as in GET /pets?name=a%20b", 0, value.length);
+  };
+  const filled = text && { value: withTokens(text, context), span: text.span };
+  const line = readValue(filled, "request line", parse, context.reporter);
+  return text && line ? expectedAt(line, text.span) : undefined;
+}
+
+function readStatus(written: TestAnswer | ExpectedReply, { reporter }: CaseContext): Expected<number> | undefined {
+  const [node, value] = [nodeAt(written, "status"), written.status];
+  // The schema has reported what is not a whole number.
+  if (node?.kind !== "scalar" || !Number.isInteger(value)) return undefined;
+  if (value >= 200 && value <= 999) return expectedAt(value, node.span);
+  const cause = "write a number from 200 to 999";
+  return reporter.report("invalid-value", node.span, { what: "status", value: node.value, cause });
+}
+
+function readAnswer(written: TestAnswer, context: CaseContext): Answer {
+  return {
+    ...readSent(written, context),
+    status: readStatus(written, context)?.value,
+    delayMs: readDuration(textAt(written, "delay"), context.reporter),
+    failure: readChoice(textAt(written, "failure"), "failure", ["down", "reset"], context),
+  };
+}
+
+function readUpstream(written: ExpectedUpstream, context: CaseContext): Case["upstream"] {
+  const [line, server] = [textAt(written, "line"), textAt(written, "server")];
+  const message = readExpected(written, context);
+  if (line?.value !== "none") {
+    return { ...message, line: readLine(line, context), server: server && expectedAt(server.value, server.span) };
+  }
+  if (server || message.body || message.bodyContains || message.headers.length > 0) {
+    context.reporter.report("test-contradiction", line.span, { field: "none", other: "other fields of upstream" });
+  }
+  return expectedAt("none" as const, line.span);
+}
+
+function readReply(written: ExpectedReply, context: CaseContext): ExpectedResponse {
+  const fault = textAt(written, "fault");
+  const status = readStatus(written, context);
+  return { ...readExpected(written, context), status, fault: fault && expectedAt(fault.value, fault.span) };
+}
