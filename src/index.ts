@@ -3,11 +3,11 @@ export type {
   CheckResult,
   CompileOptions,
   CompileResult,
-  Output,
   ReadResult,
   Sources,
 } from "./compile.js";
 export { check, compile, emit, read } from "./compile.js";
+export type { Output, OutputOptions } from "./envoy/output.js";
 export type { Message, Resources } from "./envoy/types.js";
 export { zipFiles } from "./export/zip.js";
 export type { BundleResult, ConvertResult } from "./export.js";

@@ -1,7 +1,7 @@
 "use strict";
 export const validate = validate21;
 export default validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TestFile","type":["object","null"],"properties":{"input":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"env":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"properties":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"consumers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"skip_unsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"skipUnsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"escaped_slashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"escapedSlashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"max_body_bytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"maxBodyBytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$","doNotSuggest":true},"tokens":{"type":["object","null"],"additionalProperties":{"$ref":"#/definitions/TestToken"}},"unavailable":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"cases":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/TestCase"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["input"]}]},{"anyOf":[{"required":["cases"]}]}],"definitions":{"TestToken":{"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]},"TestCase":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}]},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]},"TestRequest":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"http2":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["line"]}]}]},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"TestAnswer":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"delay":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"failure":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false},"TestExpectation":{"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}]},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}]}},"additionalProperties":false},"ExpectedUpstream":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ExpectedReply":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TestFile","type":["object","null"],"properties":{"input":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"env":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"properties":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"consumers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"skip_unsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"skipUnsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"escaped_slashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"escapedSlashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"underscore_headers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"underscoreHeaders":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"max_body_bytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"maxBodyBytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$","doNotSuggest":true},"tokens":{"type":["object","null"],"additionalProperties":{"$ref":"#/definitions/TestToken"}},"unavailable":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"cases":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/TestCase"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["input"]}]},{"anyOf":[{"required":["cases"]}]}],"definitions":{"TestToken":{"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]},"TestCase":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}]},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]},"TestRequest":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"http2":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["line"]}]}]},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"TestAnswer":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"delay":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"failure":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false},"TestExpectation":{"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}]},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}]}},"additionalProperties":false},"ExpectedUpstream":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ExpectedReply":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}}}};
 const func2 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("^[0-9]{1,9}$", "u");
 const schema7 = {"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]};
@@ -2561,10 +2561,10 @@ errors++;
 }
 }
 }
-if(data.max_body_bytes !== undefined){
-let data21 = data.max_body_bytes;
-if(((!((typeof data21 == "number") && (!(data21 % 1) && !isNaN(data21)))) && (typeof data21 !== "string")) && (data21 !== null)){
-const err45 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/type",keyword:"type",params:{type: schema6.properties.max_body_bytes.type},schema:schema6.properties.max_body_bytes.type,parentSchema:schema6.properties.max_body_bytes,data:data21};
+if(data.underscore_headers !== undefined){
+let data21 = data.underscore_headers;
+if(((((typeof data21 !== "string") && (!(typeof data21 == "number"))) && (typeof data21 !== "boolean")) && (!(data21 && typeof data21 == "object" && !Array.isArray(data21)))) && (data21 !== null)){
+const err45 = {instancePath:instancePath+"/underscore_headers",schemaPath:"#/properties/underscore_headers/type",keyword:"type",params:{type: schema6.properties.underscore_headers.type},schema:schema6.properties.underscore_headers.type,parentSchema:schema6.properties.underscore_headers,data:data21};
 if(vErrors === null){
 vErrors = [err45];
 }
@@ -2573,9 +2573,9 @@ vErrors.push(err45);
 }
 errors++;
 }
-if(typeof data21 == "number"){
-if(data21 > 999999999 || isNaN(data21)){
-const err46 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/maximum",keyword:"maximum",params:{comparison: "<=", limit: 999999999},schema:999999999,parentSchema:schema6.properties.max_body_bytes,data:data21};
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+if(Object.keys(data21).length > 1){
+const err46 = {instancePath:instancePath+"/underscore_headers",schemaPath:"#/properties/underscore_headers/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.underscore_headers,data:data21};
 if(vErrors === null){
 vErrors = [err46];
 }
@@ -2584,8 +2584,8 @@ vErrors.push(err46);
 }
 errors++;
 }
-if(data21 < 0 || isNaN(data21)){
-const err47 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema6.properties.max_body_bytes,data:data21};
+if(Object.keys(data21).length < 1){
+const err47 = {instancePath:instancePath+"/underscore_headers",schemaPath:"#/properties/underscore_headers/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.underscore_headers,data:data21};
 if(vErrors === null){
 vErrors = [err47];
 }
@@ -2594,10 +2594,10 @@ vErrors.push(err47);
 }
 errors++;
 }
-}
-if(typeof data21 === "string"){
-if(!pattern0.test(data21)){
-const err48 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,9}$"},schema:"^[0-9]{1,9}$",parentSchema:schema6.properties.max_body_bytes,data:data21};
+for(const key10 in data21){
+let data22 = data21[key10];
+if(data22 !== null){
+const err48 = {instancePath:instancePath+"/underscore_headers/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/underscore_headers/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.underscore_headers.additionalProperties.type,parentSchema:schema6.properties.underscore_headers.additionalProperties,data:data22};
 if(vErrors === null){
 vErrors = [err48];
 }
@@ -2608,10 +2608,11 @@ errors++;
 }
 }
 }
-if(data.maxBodyBytes !== undefined){
-let data22 = data.maxBodyBytes;
-if(((!((typeof data22 == "number") && (!(data22 % 1) && !isNaN(data22)))) && (typeof data22 !== "string")) && (data22 !== null)){
-const err49 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/type",keyword:"type",params:{type: schema6.properties.maxBodyBytes.type},schema:schema6.properties.maxBodyBytes.type,parentSchema:schema6.properties.maxBodyBytes,data:data22};
+}
+if(data.underscoreHeaders !== undefined){
+let data23 = data.underscoreHeaders;
+if(((((typeof data23 !== "string") && (!(typeof data23 == "number"))) && (typeof data23 !== "boolean")) && (!(data23 && typeof data23 == "object" && !Array.isArray(data23)))) && (data23 !== null)){
+const err49 = {instancePath:instancePath+"/underscoreHeaders",schemaPath:"#/properties/underscoreHeaders/type",keyword:"type",params:{type: schema6.properties.underscoreHeaders.type},schema:schema6.properties.underscoreHeaders.type,parentSchema:schema6.properties.underscoreHeaders,data:data23};
 if(vErrors === null){
 vErrors = [err49];
 }
@@ -2620,9 +2621,9 @@ vErrors.push(err49);
 }
 errors++;
 }
-if(typeof data22 == "number"){
-if(data22 > 999999999 || isNaN(data22)){
-const err50 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/maximum",keyword:"maximum",params:{comparison: "<=", limit: 999999999},schema:999999999,parentSchema:schema6.properties.maxBodyBytes,data:data22};
+if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
+if(Object.keys(data23).length > 1){
+const err50 = {instancePath:instancePath+"/underscoreHeaders",schemaPath:"#/properties/underscoreHeaders/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.underscoreHeaders,data:data23};
 if(vErrors === null){
 vErrors = [err50];
 }
@@ -2631,8 +2632,8 @@ vErrors.push(err50);
 }
 errors++;
 }
-if(data22 < 0 || isNaN(data22)){
-const err51 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema6.properties.maxBodyBytes,data:data22};
+if(Object.keys(data23).length < 1){
+const err51 = {instancePath:instancePath+"/underscoreHeaders",schemaPath:"#/properties/underscoreHeaders/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.underscoreHeaders,data:data23};
 if(vErrors === null){
 vErrors = [err51];
 }
@@ -2641,10 +2642,10 @@ vErrors.push(err51);
 }
 errors++;
 }
-}
-if(typeof data22 === "string"){
-if(!pattern0.test(data22)){
-const err52 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,9}$"},schema:"^[0-9]{1,9}$",parentSchema:schema6.properties.maxBodyBytes,data:data22};
+for(const key11 in data23){
+let data24 = data23[key11];
+if(data24 !== null){
+const err52 = {instancePath:instancePath+"/underscoreHeaders/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/underscoreHeaders/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.underscoreHeaders.additionalProperties.type,parentSchema:schema6.properties.underscoreHeaders.additionalProperties,data:data24};
 if(vErrors === null){
 vErrors = [err52];
 }
@@ -2655,10 +2656,11 @@ errors++;
 }
 }
 }
-if(data.tokens !== undefined){
-let data23 = data.tokens;
-if((!(data23 && typeof data23 == "object" && !Array.isArray(data23))) && (data23 !== null)){
-const err53 = {instancePath:instancePath+"/tokens",schemaPath:"#/properties/tokens/type",keyword:"type",params:{type: schema6.properties.tokens.type},schema:schema6.properties.tokens.type,parentSchema:schema6.properties.tokens,data:data23};
+}
+if(data.max_body_bytes !== undefined){
+let data25 = data.max_body_bytes;
+if(((!((typeof data25 == "number") && (!(data25 % 1) && !isNaN(data25)))) && (typeof data25 !== "string")) && (data25 !== null)){
+const err53 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/type",keyword:"type",params:{type: schema6.properties.max_body_bytes.type},schema:schema6.properties.max_body_bytes.type,parentSchema:schema6.properties.max_body_bytes,data:data25};
 if(vErrors === null){
 vErrors = [err53];
 }
@@ -2667,19 +2669,9 @@ vErrors.push(err53);
 }
 errors++;
 }
-if(data23 && typeof data23 == "object" && !Array.isArray(data23)){
-for(const key10 in data23){
-if(!(validate22(data23[key10], {instancePath:instancePath+"/tokens/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data23,parentDataProperty:key10,rootData}))){
-vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
-errors = vErrors.length;
-}
-}
-}
-}
-if(data.unavailable !== undefined){
-let data25 = data.unavailable;
-if((!(Array.isArray(data25))) && (data25 !== null)){
-const err54 = {instancePath:instancePath+"/unavailable",schemaPath:"#/properties/unavailable/type",keyword:"type",params:{type: schema6.properties.unavailable.type},schema:schema6.properties.unavailable.type,parentSchema:schema6.properties.unavailable,data:data25};
+if(typeof data25 == "number"){
+if(data25 > 999999999 || isNaN(data25)){
+const err54 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/maximum",keyword:"maximum",params:{comparison: "<=", limit: 999999999},schema:999999999,parentSchema:schema6.properties.max_body_bytes,data:data25};
 if(vErrors === null){
 vErrors = [err54];
 }
@@ -2688,12 +2680,8 @@ vErrors.push(err54);
 }
 errors++;
 }
-if(Array.isArray(data25)){
-const len3 = data25.length;
-for(let i3=0; i3<len3; i3++){
-let data26 = data25[i3];
-if((((typeof data26 !== "string") && (!(typeof data26 == "number"))) && (typeof data26 !== "boolean")) && (!(data26 && typeof data26 == "object" && !Array.isArray(data26)))){
-const err55 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/type",keyword:"type",params:{type: schema6.properties.unavailable.items.type},schema:schema6.properties.unavailable.items.type,parentSchema:schema6.properties.unavailable.items,data:data26};
+if(data25 < 0 || isNaN(data25)){
+const err55 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema6.properties.max_body_bytes,data:data25};
 if(vErrors === null){
 vErrors = [err55];
 }
@@ -2702,9 +2690,10 @@ vErrors.push(err55);
 }
 errors++;
 }
-if(data26 && typeof data26 == "object" && !Array.isArray(data26)){
-if(Object.keys(data26).length > 1){
-const err56 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.unavailable.items,data:data26};
+}
+if(typeof data25 === "string"){
+if(!pattern0.test(data25)){
+const err56 = {instancePath:instancePath+"/max_body_bytes",schemaPath:"#/properties/max_body_bytes/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,9}$"},schema:"^[0-9]{1,9}$",parentSchema:schema6.properties.max_body_bytes,data:data25};
 if(vErrors === null){
 vErrors = [err56];
 }
@@ -2713,8 +2702,12 @@ vErrors.push(err56);
 }
 errors++;
 }
-if(Object.keys(data26).length < 1){
-const err57 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.unavailable.items,data:data26};
+}
+}
+if(data.maxBodyBytes !== undefined){
+let data26 = data.maxBodyBytes;
+if(((!((typeof data26 == "number") && (!(data26 % 1) && !isNaN(data26)))) && (typeof data26 !== "string")) && (data26 !== null)){
+const err57 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/type",keyword:"type",params:{type: schema6.properties.maxBodyBytes.type},schema:schema6.properties.maxBodyBytes.type,parentSchema:schema6.properties.maxBodyBytes,data:data26};
 if(vErrors === null){
 vErrors = [err57];
 }
@@ -2723,15 +2716,118 @@ vErrors.push(err57);
 }
 errors++;
 }
-for(const key11 in data26){
-let data27 = data26[key11];
-if(data27 !== null){
-const err58 = {instancePath:instancePath+"/unavailable/" + i3+"/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/unavailable/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.unavailable.items.additionalProperties.type,parentSchema:schema6.properties.unavailable.items.additionalProperties,data:data27};
+if(typeof data26 == "number"){
+if(data26 > 999999999 || isNaN(data26)){
+const err58 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/maximum",keyword:"maximum",params:{comparison: "<=", limit: 999999999},schema:999999999,parentSchema:schema6.properties.maxBodyBytes,data:data26};
 if(vErrors === null){
 vErrors = [err58];
 }
 else {
 vErrors.push(err58);
+}
+errors++;
+}
+if(data26 < 0 || isNaN(data26)){
+const err59 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema6.properties.maxBodyBytes,data:data26};
+if(vErrors === null){
+vErrors = [err59];
+}
+else {
+vErrors.push(err59);
+}
+errors++;
+}
+}
+if(typeof data26 === "string"){
+if(!pattern0.test(data26)){
+const err60 = {instancePath:instancePath+"/maxBodyBytes",schemaPath:"#/properties/maxBodyBytes/pattern",keyword:"pattern",params:{pattern: "^[0-9]{1,9}$"},schema:"^[0-9]{1,9}$",parentSchema:schema6.properties.maxBodyBytes,data:data26};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+}
+}
+if(data.tokens !== undefined){
+let data27 = data.tokens;
+if((!(data27 && typeof data27 == "object" && !Array.isArray(data27))) && (data27 !== null)){
+const err61 = {instancePath:instancePath+"/tokens",schemaPath:"#/properties/tokens/type",keyword:"type",params:{type: schema6.properties.tokens.type},schema:schema6.properties.tokens.type,parentSchema:schema6.properties.tokens,data:data27};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+}
+if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
+for(const key12 in data27){
+if(!(validate22(data27[key12], {instancePath:instancePath+"/tokens/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data27,parentDataProperty:key12,rootData}))){
+vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
+errors = vErrors.length;
+}
+}
+}
+}
+if(data.unavailable !== undefined){
+let data29 = data.unavailable;
+if((!(Array.isArray(data29))) && (data29 !== null)){
+const err62 = {instancePath:instancePath+"/unavailable",schemaPath:"#/properties/unavailable/type",keyword:"type",params:{type: schema6.properties.unavailable.type},schema:schema6.properties.unavailable.type,parentSchema:schema6.properties.unavailable,data:data29};
+if(vErrors === null){
+vErrors = [err62];
+}
+else {
+vErrors.push(err62);
+}
+errors++;
+}
+if(Array.isArray(data29)){
+const len3 = data29.length;
+for(let i3=0; i3<len3; i3++){
+let data30 = data29[i3];
+if((((typeof data30 !== "string") && (!(typeof data30 == "number"))) && (typeof data30 !== "boolean")) && (!(data30 && typeof data30 == "object" && !Array.isArray(data30)))){
+const err63 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/type",keyword:"type",params:{type: schema6.properties.unavailable.items.type},schema:schema6.properties.unavailable.items.type,parentSchema:schema6.properties.unavailable.items,data:data30};
+if(vErrors === null){
+vErrors = [err63];
+}
+else {
+vErrors.push(err63);
+}
+errors++;
+}
+if(data30 && typeof data30 == "object" && !Array.isArray(data30)){
+if(Object.keys(data30).length > 1){
+const err64 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.unavailable.items,data:data30};
+if(vErrors === null){
+vErrors = [err64];
+}
+else {
+vErrors.push(err64);
+}
+errors++;
+}
+if(Object.keys(data30).length < 1){
+const err65 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema6.properties.unavailable.items,data:data30};
+if(vErrors === null){
+vErrors = [err65];
+}
+else {
+vErrors.push(err65);
+}
+errors++;
+}
+for(const key13 in data30){
+let data31 = data30[key13];
+if(data31 !== null){
+const err66 = {instancePath:instancePath+"/unavailable/" + i3+"/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/unavailable/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.unavailable.items.additionalProperties.type,parentSchema:schema6.properties.unavailable.items.additionalProperties,data:data31};
+if(vErrors === null){
+vErrors = [err66];
+}
+else {
+vErrors.push(err66);
 }
 errors++;
 }
@@ -2741,58 +2837,58 @@ errors++;
 }
 }
 if(data.cases !== undefined){
-let data28 = data.cases;
-if(Array.isArray(data28)){
-const len4 = data28.length;
+let data32 = data.cases;
+if(Array.isArray(data32)){
+const len4 = data32.length;
 for(let i4=0; i4<len4; i4++){
-let data29 = data28[i4];
-const _errs77 = errors;
-const _errs78 = errors;
-if(data29 !== null){
-const err59 = {};
+let data33 = data32[i4];
+const _errs87 = errors;
+const _errs88 = errors;
+if(data33 !== null){
+const err67 = {};
 if(vErrors === null){
-vErrors = [err59];
+vErrors = [err67];
 }
 else {
-vErrors.push(err59);
+vErrors.push(err67);
 }
 errors++;
 }
-var valid25 = _errs78 === errors;
-if(valid25){
-const err60 = {instancePath:instancePath+"/cases/" + i4,schemaPath:"#/properties/cases/items/not",keyword:"not",params:{},schema:schema6.properties.cases.items.not,parentSchema:schema6.properties.cases.items,data:data29};
+var valid27 = _errs88 === errors;
+if(valid27){
+const err68 = {instancePath:instancePath+"/cases/" + i4,schemaPath:"#/properties/cases/items/not",keyword:"not",params:{},schema:schema6.properties.cases.items.not,parentSchema:schema6.properties.cases.items,data:data33};
 if(vErrors === null){
-vErrors = [err60];
+vErrors = [err68];
 }
 else {
-vErrors.push(err60);
+vErrors.push(err68);
 }
 errors++;
 }
 else {
-errors = _errs77;
+errors = _errs87;
 if(vErrors !== null){
-if(_errs77){
-vErrors.length = _errs77;
+if(_errs87){
+vErrors.length = _errs87;
 }
 else {
 vErrors = null;
 }
 }
 }
-if(!(validate24(data29, {instancePath:instancePath+"/cases/" + i4,parentData:data28,parentDataProperty:i4,rootData}))){
+if(!(validate24(data33, {instancePath:instancePath+"/cases/" + i4,parentData:data32,parentDataProperty:i4,rootData}))){
 vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
 errors = vErrors.length;
 }
 }
 }
 else {
-const err61 = {instancePath:instancePath+"/cases",schemaPath:"#/properties/cases/type",keyword:"type",params:{type: schema6.properties.cases.type},schema:schema6.properties.cases.type,parentSchema:schema6.properties.cases,data:data28};
+const err69 = {instancePath:instancePath+"/cases",schemaPath:"#/properties/cases/type",keyword:"type",params:{type: schema6.properties.cases.type},schema:schema6.properties.cases.type,parentSchema:schema6.properties.cases,data:data32};
 if(vErrors === null){
-vErrors = [err61];
+vErrors = [err69];
 }
 else {
-vErrors.push(err61);
+vErrors.push(err69);
 }
 errors++;
 }

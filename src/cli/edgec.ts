@@ -2,15 +2,22 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { terminalText } from "../report/terminal.js";
+import { SetupProblem } from "../testing/setup-problem.js";
 import * as build from "./commands/build.js";
 import * as bundle from "./commands/bundle.js";
 import * as check from "./commands/check.js";
+
 import * as convert from "./commands/convert.js";
+
+import * as init from "./commands/init.js";
+import * as run from "./commands/run.js";
+import * as test from "./commands/test.js";
+
 import { EXIT, Failure } from "./exit.js";
 import { addExamples } from "./flags.js";
 
 /** Each imports its work only when it runs, so that start-up stays short. */
-const COMMANDS = [build, check, bundle, convert];
+const COMMANDS = [init, build, check, test, run, bundle, convert];
 
 const program = new Command("edgec")
   .description(manifest.description)
@@ -34,9 +41,9 @@ try {
 
 function explain(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
-  if (error instanceof Failure) {
+  if (error instanceof Failure || error instanceof SetupProblem) {
     process.stderr.write(`edgec: ${error.message.split("\n").map(terminalText).join("\n")}\n`);
-    return error.exitCode;
+    return error instanceof Failure ? error.exitCode : EXIT.inputErrors;
   }
   const detail = process.env.EDGEC_DEBUG && error instanceof Error ? error.stack : terminalText(String(error));
   process.stderr.write(`edgec: internal error: ${detail}\nThis is a fault in edgec. EDGEC_DEBUG=1 shows where.\n`);

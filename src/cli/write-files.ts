@@ -1,13 +1,29 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Failure } from "./exit.js";
+
+/** No build holds a draft this long. A process id would not tell, since containers share folders. */
+const ABANDONED_AFTER_MS = 3_600_000;
 
 /**
  * Writes every file beside its place and then moves each in, in order. A reader sees the old file or the new one,
  * whenever the process dies, and a full disk changes nothing.
  */
-export function writeAtomically(files: readonly (readonly [path: string, content: string | Uint8Array])[]): void {
-  const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+export function writeAtomically(
+  files: readonly (readonly [path: string, content: string | Uint8Array])[],
+  afterMove?: (path: string) => void,
+): void {
+  const draftOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.edgec-draft`);
   const drafts: string[] = [];
   let current = "";
   try {
@@ -23,9 +39,24 @@ export function writeAtomically(files: readonly (readonly [path: string, content
         closeSync(descriptor);
       }
     }
-    for ([current] of files) renameSync(draftOf(current), current);
+    for ([current] of files) {
+      renameSync(draftOf(current), current);
+      afterMove?.(current);
+    }
+    for (const folder of new Set(files.map(([path]) => dirname(path)))) removeAbandonedDrafts(folder);
   } catch (error) {
     for (const draft of drafts) rmSync(draft, { force: true });
     throw new Failure(`cannot write ${current}: ${(error as Error).message.replace(/, \w+ '.*/s, "")}`);
+  }
+}
+
+/** A process that is killed leaves its drafts behind. */
+function removeAbandonedDrafts(folder: string): void {
+  try {
+    for (const name of readdirSync(folder).filter((entry) => /^\..+\.\d+\.edgec-draft$/.test(entry))) {
+      if (Date.now() - statSync(join(folder, name)).mtimeMs > ABANDONED_AFTER_MS) rmSync(join(folder, name));
+    }
+  } catch {
+    // The output is in place, and a draft does no harm.
   }
 }

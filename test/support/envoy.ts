@@ -1,25 +1,20 @@
 // End-to-end tests: compile, and send requests through real Envoy, on the machinery of `edgec test`.
 import { afterAll, beforeAll } from "vitest";
+import { type CompileOptions, compile } from "../../src/compile.js";
 import { type StartOptions, startOnBootstrap, type TestGateway } from "./sandbox.js";
 
 export { envoyBinary, type Result, type SendOptions, startOnBootstrap, type TestGateway, validate } from "./sandbox.js";
-
-type CompileOptions = Parameters<typeof import("../../src/compile.js").compile>[0];
 
 /** The text of a config.yaml, or the options of `compile`, whose `input` is by default config.yaml or else `.`. */
 export type Source = string | Partial<CompileOptions>;
 
 export async function startGateway(source: Source, options?: StartOptions): Promise<TestGateway> {
-  const { compile } = await import("../../src/compile.js");
   const given = typeof source === "string" ? { files: { "config.yaml": source } } : source;
   const input = "files" in given && given.files?.["config.yaml"] !== undefined ? "config.yaml" : ".";
-  const { bootstrap, diagnostics } = compile({ input, ...given } as CompileOptions);
-  if (bootstrap === undefined) {
-    throw new Error(
-      diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code}: ${message}`).join("\n"),
-    );
-  }
-  return startOnBootstrap(bootstrap, options);
+  const result = compile({ input, format: "json", ...given } as CompileOptions);
+  if (result.ok) return startOnBootstrap(result.bootstrap, options);
+  const lines = result.diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code}: ${message}`);
+  throw new Error(lines.join("\n"));
 }
 
 /** One Envoy for the duration of `use`. */

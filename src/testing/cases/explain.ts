@@ -1,5 +1,6 @@
 import { structuredPatch } from "diff";
-import { type Paint, visible } from "../terminal.js";
+import type { Paint } from "../../report/terminal.js";
+import { visible } from "../visible.js";
 import type { Difference } from "./compare.js";
 import type { CaseResult } from "./run.js";
 import type { Suite } from "./suite.js";

@@ -22,7 +22,9 @@ export function canonicalJson(node: DataNode, indent = ""): string {
       ? node.items.map((item) => canonicalJson(item, inner))
       : node.entries.map(({ key, value }) => `${JSON.stringify(key.value)}: ${canonicalJson(value, inner)}`).sort();
   const [open, close] = node.kind === "list" ? "[]" : "{}";
-  return members.length === 0 ? `${open}${close}` : `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
+  return members.length === 0
+    ? `${open}${close}`
+    : `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
 /** Nothing unless the text is strict JSON with no repeated key. */
@@ -49,5 +51,7 @@ function canonicalNumber(json: string): string {
   const point = all.length - fraction.length + Number(exponent);
   if (Math.abs(point) > 40) return `${sign}0.${digits}e${point}`;
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
-  return sign + (point < digits.length ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits.padEnd(point, "0"));
+  return (
+    sign + (point < digits.length ? `${digits.slice(0, point)}.${digits.slice(point)}` : digits.padEnd(point, "0"))
+  );
 }

@@ -1,7 +1,8 @@
+import { painter } from "../../report/terminal.js";
 import type { ChildNode, Element } from "../../source/element.js";
 import { spanOfPath } from "../../source/span.js";
 import { printXml } from "../../source/xml-printer.js";
-import { PLAIN, visible } from "../terminal.js";
+import { visible } from "../visible.js";
 import { explainFailure } from "./explain.js";
 import { type CaseResult, hasFailed, type SuiteResult } from "./run.js";
 import type { Suite } from "./suite.js";
@@ -17,7 +18,9 @@ export function junitReport(suites: readonly SuiteResult[]): string {
       results.map((result) => testCase(result, suite)),
     ),
   );
-  return printXml(element("testsuites", { name: "edgec", ...totals(suites.flatMap(({ results }) => results)) }, children));
+  return printXml(
+    element("testsuites", { name: "edgec", ...totals(suites.flatMap(({ results }) => results)) }, children),
+  );
 }
 
 function totals(results: readonly CaseResult[]): Record<string, string | number> {
@@ -29,7 +32,7 @@ function testCase(result: CaseResult, suite: Suite): Element {
   const { name, origin } = result.case;
   const attributes = { name, classname: suite.file, file: origin.file, line: origin.line };
   const message = `unexpected ${[...new Set(result.differences.map(({ subject }) => subject))].join(", ")}`;
-  const value = explainFailure(result, suite, PLAIN).join("\n");
+  const value = explainFailure(result, suite, painter(false)).join("\n");
   const failure = hasFailed(result) ? [element("failure", { message }, [{ kind: "text", value, span }])] : [];
   return element("testcase", { ...attributes, time: result.seconds.toFixed(3) }, failure);
 }

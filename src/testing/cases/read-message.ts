@@ -76,7 +76,8 @@ function readBody(
     return context.reporter.report("test-contradiction", spanAt(written, second), details);
   }
   const [node, text, span] = [nodeAt(written, field), textAt(written, field), spanAt(written, field)];
-  if (node && field === "json") return expectedAt({ json: withTokens({ value: printJson(node), span }, context) }, span);
+  if (node && field === "json")
+    return expectedAt({ json: withTokens({ value: printJson(node), span }, context) }, span);
   if (text === undefined) return undefined;
   if (field === "body") return expectedAt({ bytes: Buffer.from(withTokens(text, context)) }, span);
   const bytes = context.workspace.readBytes(pathOf(text, context), span);

@@ -72,6 +72,12 @@ function readOptions(written: TestFile, context: CaseContext): Suite["options"] 
   };
   const [input, consumers] = [textAt(written, "input"), textAt(written, "consumers")];
   const escapedSlashes = readChoice(textAt(written, "escapedSlashes"), "escaped_slashes", ["reject", "keep"], context);
+  const underscoreHeaders = readChoice(
+    textAt(written, "underscoreHeaders"),
+    "underscore_headers",
+    ["allow", "drop", "reject"],
+    context,
+  );
   return {
     input: input ? existing(input) : "",
     env: textAt(written, "env")?.value,
@@ -79,8 +85,9 @@ function readOptions(written: TestFile, context: CaseContext): Suite["options"] 
     consumers: consumers && existing(consumers),
     target: textAt(written, "target")?.value,
     skipUnsupported: written.skipUnsupported,
-    ...(escapedSlashes && { escapedSlashes }),
-    ...(written.maxBodyBytes > 0 && { maxBodyBytes: written.maxBodyBytes }),
+    escapedSlashes,
+    underscoreHeaders,
+    maxBodyBytes: written.maxBodyBytes || undefined,
   };
 }
 

@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 
-const TRACE_MARKER = "edgec-trace: ";
+/** Anchored, so that a logged message which only quotes the marker is no event. */
+const TRACE_LINE = /^(?:\[[^\]]*\] ?)+script log: edgec-trace: (.*)$/s;
 
 /** Reads a growing file, each byte once. */
 export function follow(path: string): () => string {
@@ -23,10 +24,7 @@ export function errorsIn(log: string): string[] {
 
 /** The events that a build with `trace` logs. */
 export function traceIn(log: string): string[] {
-  return log.split("\n").flatMap((line) => {
-    const at = line.indexOf(TRACE_MARKER);
-    return at === -1 ? [] : [line.slice(at + TRACE_MARKER.length)];
-  });
+  return log.split("\n").flatMap((line) => TRACE_LINE.exec(line)?.[1] ?? []);
 }
 
 /** Why Envoy gave up. It may print the whole configuration in the middle of that. */

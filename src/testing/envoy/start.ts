@@ -15,6 +15,8 @@ export interface StartOptions {
   readonly config: object | string;
   readonly concurrency?: number;
   readonly workingFolder?: string;
+  /** The admin interface says when Envoy is ready, so there is always one: by default on a free loopback port. */
+  readonly adminPort?: number;
   /** Takes Envoy's log as it comes, and sends the access log to standard output. Otherwise both are kept. */
   readonly onLogLine?: (line: string) => void;
 }
@@ -32,19 +34,18 @@ export interface Envoy {
 }
 
 const START_LIMIT_MS = 120_000;
-const KEPT_LOG_CHARACTERS = 100_000;
 
 /** Starts Envoy and waits until it serves. Ports are Envoy's own choice wherever they are 0, so none can be raced for. */
 export async function startEnvoy(options: StartOptions): Promise<Envoy> {
   const scratch = mkdtempSync(join(tmpdir(), "edgec-"));
   const addressFile = join(scratch, "admin");
-  const admin = { admin: { address: { socket_address: { address: LOOPBACK, port_value: 0 } } } };
+  const admin = { admin: { address: { socket_address: { address: LOOPBACK, port_value: options.adminPort ?? 0 } } } };
   const args = [
     ...["--config-path", configFile(options.config, scratch), "--config-yaml", JSON.stringify(admin)],
     ...["--admin-address-path", addressFile, "--disable-hot-restart", "--concurrency", `${options.concurrency ?? 1}`],
     ...["--log-level", "warn", "--component-log-level", "lua:info", "--file-flush-interval-msec", "50"],
   ];
-  const { child, log, accessLog } = (options.onLogLine ? streaming : recording)(options, args, scratch);
+  const { child, log, accessLog, onReady } = (options.onLogLine ? streaming : recording)(options, args, scratch);
   const ask = async (target: string): Promise<string> => {
     const port = Number(readFileSync(addressFile, "utf8").split(":").at(-1));
     return (await sendRequest(port, { method: "GET", target })).text;
@@ -53,11 +54,14 @@ export async function startEnvoy(options: StartOptions): Promise<Envoy> {
   for (const deadline = Date.now() + START_LIMIT_MS; !child.hasEnded() && Date.now() < deadline; await sleep(10)) {
     const port = existsSync(addressFile) ? await listenerPort(ask).catch(() => undefined) : undefined;
     if (port === undefined) continue;
+    onReady?.();
     return { pid: child.process.pid ?? 0, port, ended: child.ended, log, accessLog, admin: ask, stop: child.stop };
   }
   const reason = child.hasEnded() ? await child.ended : `not ready after ${START_LIMIT_MS / 1000} s`;
   const complaint = complaintIn(log());
   await child.stop();
+  const taken = /cannot bind '([^']+)': Address already in use/.exec(complaint)?.[1];
+  if (taken) throw new SetupProblem(`${taken} is already in use; choose another port`);
   throw new SetupProblem(`Envoy did not start (${reason}):\n${complaint}`);
 }
 
@@ -90,6 +94,7 @@ async function listenerPort(ask: Envoy["admin"]): Promise<number | undefined> {
 
 interface Started extends Pick<Envoy, "log" | "accessLog"> {
   readonly child: Child;
+  readonly onReady?: () => void;
 }
 
 /** Files, unlike pipes, hold a line as soon as Envoy has written it. */
@@ -103,12 +108,14 @@ function recording({ binary, workingFolder }: StartOptions, args: string[], scra
 
 function streaming({ binary, workingFolder, onLogLine }: StartOptions, args: string[], scratch: string): Started {
   const child = startChild(binary, args, scratch, { cwd: workingFolder, stdio: ["ignore", "inherit", "pipe"] });
-  let kept = "";
+  // Until Envoy is ready its log is held back, since a failed start is told by the error.
+  let held: string[] | undefined = [];
   if (child.process.stderr) {
-    createInterface(child.process.stderr).on("line", (line) => {
-      if (kept.length < KEPT_LOG_CHARACTERS) kept += `${line}\n`;
-      onLogLine?.(line);
-    });
+    createInterface(child.process.stderr).on("line", (line) => (held ? held.push(line) : onLogLine?.(line)));
   }
-  return { child, log: () => kept, accessLog: () => "" };
+  const onReady = (): void => {
+    for (const line of held ?? []) onLogLine?.(line);
+    held = undefined;
+  };
+  return { child, log: () => held?.join("\n") ?? "", accessLog: () => "", onReady };
 }

@@ -1,0 +1,45 @@
+import { compile } from "../compile.js";
+import { authorityOf } from "../ir/target.js";
+import { painter, terminalText, wantsColour } from "../report/terminal.js";
+import { diskTree } from "../source/disk-tree.js";
+import { findEnvoy } from "../testing/envoy/find.js";
+import { traceIn } from "../testing/envoy/log.js";
+import { serve } from "../testing/serve.js";
+import { traceLine } from "../testing/trace.js";
+import { EXIT, Failure } from "./exit.js";
+import type { EmitFlags, ReadFlags } from "./flags.js";
+import { printReport } from "./print-report.js";
+
+interface RunFlags extends ReadFlags, EmitFlags {
+  readonly address: string;
+  readonly echo?: boolean;
+}
+
+/** The access log goes to standard output, and all else to standard error. */
+export async function runGateway(input: string, flags: RunFlags): Promise<void> {
+  const result = compile({ ...flags, input, tree: diskTree(), format: "json" });
+  printReport(result.diagnostics, "text");
+  if (!result.ok) {
+    process.exitCode = EXIT.inputErrors;
+    return;
+  }
+  const paint = painter(wantsColour(process.stderr));
+  const say = (line: string): void => void process.stderr.write(`${line}\n`);
+  const onLogLine = (line: string): void => {
+    const [event] = traceIn(line);
+    say(event === undefined ? terminalText(line) : traceLine(event, paint));
+  };
+  const { envoy, tokens, stop } = await serve(result.bootstrap, { ...flags, binary: await findEnvoy(), onLogLine });
+
+  const interrupted = new Promise<undefined>((resolve) => {
+    for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => resolve(undefined));
+  });
+  for (const [issuer, token] of tokens) say(`A token from ${terminalText(issuer)}, for this run only:\n${token}`);
+  const secure = "tlsCert" in flags;
+  const url = `${secure ? "https" : "http"}://${authorityOf({ host: flags.address, port: envoy.port }, secure)}`;
+  say(`Serving on ${paint("bold", url)}${flags.echo ? ", with backends that echo" : ""}. Ctrl-C stops.`);
+  const ending = await Promise.race([interrupted, envoy.ended]);
+  await stop();
+  // A terminal sends Ctrl-C to Envoy too, which then ends by itself.
+  if (ending !== undefined && ending !== "exit code 0") throw new Failure(`Envoy stopped (${ending})`);
+}

@@ -1,0 +1,55 @@
+import type { EmitOptions } from "../../ir/options.js";
+import { authorityOf, DEFAULT_CONNECT_TIMEOUT_MS } from "../../ir/target.js";
+import { parseHttpUrl } from "../../syntax/url.js";
+import { processSettings } from "../bootstrap.js";
+import { Clusters } from "../clusters.js";
+import { type Message, type Named, typed } from "../types.js";
+import { DEFAULT_ADS_SERVER, XDS_FILES, type XdsOptions } from "./options.js";
+
+const CONTROL_PLANE = "edgec-control-plane";
+const HTTP_OPTIONS = "envoy.extensions.upstreams.http.v3.HttpProtocolOptions";
+
+/** Where Envoy gets the resources of one file. */
+export function configSource(file: string, { configSource: source, xdsDir = "." }: XdsOptions): Message {
+  if (source === "ads") return { resource_api_version: "V3", ads: {} };
+  const folder = xdsDir.replace(/(?<=.)\/+$/, "");
+  // A Kubernetes volume changes by the move of a link in the folder, which a watch on the file itself would miss.
+  const path_config_source = { path: `${folder.replace(/\/$/, "")}/${file}`, watched_directory: { path: folder } };
+  return { resource_api_version: "V3", path_config_source };
+}
+
+export function xdsBootstrap(options: EmitOptions & XdsOptions): Message {
+  const ads = options.configSource === "ads" ? controlPlane(options) : undefined;
+  return {
+    node: { id: "edgec", cluster: "edgec" },
+    ...processSettings(options),
+    dynamic_resources: {
+      ads_config: ads?.config,
+      cds_config: configSource(XDS_FILES.clusters, options),
+      lds_config: configSource(XDS_FILES.listeners, options),
+    },
+    static_resources: ads && { clusters: [ads.cluster] },
+  };
+}
+
+function controlPlane(options: EmitOptions & XdsOptions): { config: Message; cluster: Named } {
+  const { secure, host, port } = parseHttpUrl(options.adsServer ?? DEFAULT_ADS_SERVER);
+  const clusters = new Clusters(options);
+  const tls = secure ? { serverName: host } : undefined;
+  clusters.use({ servers: [{ host, port }], tls, connectTimeoutMs: DEFAULT_CONNECT_TIMEOUT_MS });
+  const [plain] = clusters.all;
+  // Without pings, a control plane that vanished would never be missed.
+  const http2_protocol_options = { connection_keepalive: { interval: "30s", timeout: "5s" } };
+  const envoy_grpc = { cluster_name: CONTROL_PLANE, authority: authorityOf({ host, port }, secure) };
+  return {
+    config: { api_type: "GRPC", transport_api_version: "V3", grpc_services: [{ envoy_grpc }] },
+    cluster: {
+      ...plain,
+      name: CONTROL_PLANE,
+      load_assignment: { ...(plain?.load_assignment as Message), cluster_name: CONTROL_PLANE },
+      typed_extension_protocol_options: {
+        [HTTP_OPTIONS]: typed(HTTP_OPTIONS, { explicit_http_config: { http2_protocol_options } }),
+      },
+    },
+  };
+}

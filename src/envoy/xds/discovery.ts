@@ -1,0 +1,26 @@
+// DiscoveryResponse files in proto JSON.
+import { shortHash } from "../../source/digest.js";
+import { type Named, typed } from "../types.js";
+
+export const RESOURCE_TYPES = {
+  clusters: "envoy.config.cluster.v3.Cluster",
+  listeners: "envoy.config.listener.v3.Listener",
+  routes: "envoy.config.route.v3.RouteConfiguration",
+} as const;
+
+export function discoveryResponse(kind: keyof typeof RESOURCE_TYPES, named: readonly Named[]): string {
+  const type = RESOURCE_TYPES[kind];
+  const resources = named.map((resource) => typed(type, resource));
+  const response = { version_info: shortHash(JSON.stringify(resources)), type_url: typed(type)["@type"], resources };
+  return `${JSON.stringify(response, null, 2)}\n`;
+}
+
+/** The resources of a file that edgec wrote. One that was edited or damaged no longer fits its version, and has none. */
+export function resourcesIn(text: string | undefined): Named[] {
+  try {
+    const { version_info, resources } = JSON.parse(text ?? "");
+    return version_info === shortHash(JSON.stringify(resources)) && Array.isArray(resources) ? resources : [];
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,28 @@
+// Envoy takes the files one at a time, so for a moment the old routes run on the new clusters.
+import type { Named } from "../types.js";
+import { discoveryResponse, resourcesIn } from "./discovery.js";
+import { XDS_FILES, type XdsOptions } from "./options.js";
+
+const WORD = /[\w.-]+/g;
+
+/** The earlier build's clusters that its own routes, script or listener name. */
+export function clustersInUse(previous: XdsOptions["previous"] = {}): Named[] {
+  const users = `${previous[XDS_FILES.routes] ?? ""}\n${previous[XDS_FILES.listeners] ?? ""}`;
+  const words = new Set(users.match(WORD));
+  return resourcesIn(previous[XDS_FILES.clusters]).filter(({ name }) =>
+    name.match(WORD)?.every((word) => words.has(word)),
+  );
+}
+
+/** The text of cds.json with `clusters`, and those of `kept` that have other names. */
+export function clustersFile(clusters: readonly Named[], kept: readonly Named[]): string {
+  const byName = new Map([...kept, ...clusters].map((cluster) => [cluster.name, cluster]));
+  const sorted = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  return discoveryResponse("clusters", sorted);
+}
+
+/** Whether `clusters` holds one that the earlier cds.json lacks. Envoy needs time to get that ready. */
+export function addsCluster(clusters: readonly Named[], earlierFile: string): boolean {
+  const known = new Set(resourcesIn(earlierFile).map(({ name }) => name));
+  return clusters.some(({ name }) => !known.has(name));
+}
