@@ -3,7 +3,7 @@ import { authorityOf } from "../ir/target.js";
 import { painter, terminalText, wantsColour } from "../report/terminal.js";
 import { diskTree } from "../source/disk-tree.js";
 import { findEnvoy } from "../testing/envoy/find.js";
-import { traceIn } from "../testing/envoy/log.js";
+import { isNoise, traceIn } from "../testing/envoy/log.js";
 import { serve } from "../testing/serve.js";
 import { traceLine } from "../testing/trace.js";
 import { EXIT, Failure } from "./exit.js";
@@ -26,6 +26,7 @@ export async function runGateway(input: string, flags: RunFlags): Promise<void> 
   const paint = painter(wantsColour(process.stderr));
   const say = (line: string): void => void process.stderr.write(`${line}\n`);
   const onLogLine = (line: string): void => {
+    if (isNoise(line)) return;
     const [event] = traceIn(line);
     say(event === undefined ? terminalText(line) : traceLine(event, paint));
   };

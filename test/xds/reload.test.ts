@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, renameSync, symlinkSync, watch } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { startEdgec, writeFiles } from "../support/cli.js";
-import { envoyIn, generations, SOON, steadyLoad, XDS_BUILD } from "./support.js";
+import { COMPLAINT, envoyIn, generations, SOON, steadyLoad, XDS_BUILD } from "./support.js";
 
 test("50 rebuilds under load give no failed or wrongly handled request", { timeout: 600_000 }, async () => {
   const proxy = await generations();
@@ -16,7 +16,7 @@ test("50 rebuilds under load give no failed or wrongly handled request", { timeo
   const { sent, failures } = await load.stop();
   expect(failures).toEqual([]);
   expect(sent).toBeGreaterThan(500);
-  expect(envoy.log()).toBe("");
+  expect(envoy.log()).not.toMatch(COMPLAINT);
   expect(await envoy.admin("/stats?filter=listener_modified")).toBe("listener_manager.listener_modified: 0\n");
 });
 
@@ -40,7 +40,7 @@ test("a build that is killed at any step leaves output that serves one generatio
     const fresh = await envoyIn(proxy.cwd);
     const now = await proxy.servedBy(fresh.port);
     expect([served, generation]).toContain(now);
-    expect(fresh.log()).toBe("");
+    expect(fresh.log()).not.toMatch(COMPLAINT);
     await fresh.stop();
     outcomes.add(now === generation ? "new" : proxy.read("cds.json") === clustersBefore ? "old" : "between");
     served = now;

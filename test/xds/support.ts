@@ -79,3 +79,5 @@ export function steadyLoad(send: () => Promise<unknown>, connections = 4) {
 }
 
 export const SOON = { timeout: 30_000, interval: 20 };
+
+export const COMPLAINT = /\]\[(warning|error|critical)\]/;

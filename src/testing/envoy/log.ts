@@ -22,6 +22,11 @@ export function errorsIn(log: string): string[] {
   return log.match(/^\[[^\]\n]*\]\[\d+\]\[(error|critical)\].*/gm) ?? [];
 }
 
+/** Envoy says this of every script that has no work on one side, which is as it should be. */
+export function isNoise(line: string): boolean {
+  return line.endsWith("function not found. Lua filter will not hook responses.");
+}
+
 /** The events that a build with `trace` logs. */
 export function traceIn(log: string): string[] {
   return log.split("\n").flatMap((line) => TRACE_LINE.exec(line)?.[1] ?? []);
