@@ -16,9 +16,11 @@ export interface Destination {
   readonly origin?: string;
 }
 
-const ORIGIN = /^https?:\/\/[^/?#]*/i;
+const ORIGIN = /^[a-z]+:\/\/[^/?#]*/i;
 const STARTS_WITH_SLASH = new Set(["proxy.pathsuffix", "proxy.basepath", "request.path", "request.uri"]);
-const MOST_ATTEMPTS = 2000;
+/** These also end the search in a variable that is built from itself. */
+const MOST_ATTEMPTS = 10_000;
+const MOST_DEPTH = 50;
 
 /** `target.url` before any step sets it. A templated URL and a load balancer have none. */
 export function fixedUrl({ url, target: { backend, authority, path } }: TargetEndpoint): string | undefined {
@@ -41,27 +43,27 @@ export function urlsOf(
 export function originsOf(url: MessageTemplate, endpoint: TargetEndpoint, facts: FlowFacts): string[] | undefined {
   const origins = new Set<string>();
   let attempts = 0;
-  const follow = (start: string, [part, ...rest]: MessageTemplate): boolean => {
+  const follow = (start: string, [part, ...rest]: MessageTemplate, depth: number): boolean => {
     const origin = ORIGIN.exec(start)?.[0];
     const isPathNext = typeof part === "object" && part.kind === "variable" && STARTS_WITH_SLASH.has(part.name);
     if (part === undefined || (origin !== undefined && (origin !== start || isPathNext))) {
       origins.add(origin ?? start);
       return true;
     }
-    if (++attempts > MOST_ATTEMPTS) return false;
-    if (typeof part === "string") return follow(start + part, rest);
+    if (++attempts > MOST_ATTEMPTS || depth > MOST_DEPTH) return false;
+    if (typeof part === "string") return follow(start + part, rest, depth + 1);
     if (part.kind === "call") return false;
     const known = part.name === "target.url" ? fixedUrl(endpoint) : facts.constants.get(part.name);
-    if (known !== undefined) return follow(start + known, rest);
+    if (known !== undefined) return follow(start + known, rest, depth + 1);
     const fallback = part.fallback === undefined ? [] : [[part.fallback]];
     const assigned = (facts.writes.get(part.name) ?? []).flatMap<MessageTemplate | undefined>(
       ({ values }) => values ?? [undefined],
     );
     const choices = [...assigned, ...fallback];
     const isSupplied = facts.isSupplied(part.name) || choices.length === 0;
-    return !isSupplied && choices.every((choice) => choice && follow(start, [...choice, ...rest]));
+    return !isSupplied && choices.every((choice) => choice && follow(start, [...choice, ...rest], depth + 1));
   };
-  return follow("", url) ? [...origins] : undefined;
+  return follow("", url, 0) ? [...origins] : undefined;
 }
 
 const known = new WeakMap<Proxy, Destination[]>();

@@ -14,7 +14,7 @@ import type { Edit, EditedField } from "../../ir/policies/edits.js";
 import { type Entry, type Place, parseEntry } from "../../ir/variables.js";
 import type { Reporter } from "../../source/reporter.js";
 import { locate, type Text } from "../../source/span.js";
-import { isToken } from "../../syntax/http.js";
+import { firstInvalidInHeader, isToken } from "../../syntax/http.js";
 import { literalOf } from "../../syntax/message-template.js";
 import { filled } from "../flows/names.js";
 import { delimitersOf, literalTemplate, readTemplate } from "../flows/texts.js";
@@ -84,7 +84,7 @@ function readValues(kind: "add" | "set", containers: Containers, reporter: Repor
 }
 
 function readLine(text: Text, reporter: Reporter): Template {
-  if (/[\0\r\n]/.test(text.value)) {
+  if (firstInvalidInHeader(text.value) !== -1) {
     reporter.report("element-value-invalid", text.span, { what: "the value", value: text.value, expected: "one line" });
   }
   return readTemplate(text, reporter);

@@ -67,8 +67,8 @@ end
 
 --- Faults unless the text can stand in a header or a status line.
 function Headers.check(text, place)
-  if text:find("[%z\r\n]") then
-    Fault.raise(500, "protocol.http.InvalidHeaderValue", "The value for " .. place .. " holds a line break or NUL")
+  if text:find("[%z\1-\8\10-\31\127]") then
+    Fault.raise(500, "protocol.http.InvalidHeaderValue", "The value for " .. place .. " holds a control character")
   end
   return text
 end

@@ -15,8 +15,9 @@ local function locate(target, url)
   local destination = origin and target.by_origin and target.by_origin[origin]
   if not destination then Fault.raise(500, "protocol.http.InvalidTargetURL", "Invalid target URL") end
   local path, query = Url.split(Url.encode_illegal(rest))
-  -- A backend may read a backslash as a slash.
   path = Path.checked((path:gsub("\\", "%%5C")))
+  -- A backend may read an escaped slash or backslash as a separator, and so find a dot segment.
+  Path.checked((path:gsub("%%2[fF]", "/"):gsub("%%5[cC]", "/")))
   return { destination = destination, prefix = path:gsub("/$", ""), whole = path == "" and "/" or path, query = query }
 end
 

@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import {
+  assign,
+  assignXml,
+  bundle,
+  codesOf,
+  compiled,
+  config,
+  headers,
+  routeXml,
+  steps,
+  stepsXml,
+  targetXml,
+  variableXml,
+} from "./support.js";
+
+const withPolicy = (...children: object[]) =>
+  config({ policies: [assign("p", ...children)], pre_flow: { Request: steps("p") } });
+const payload = (text: string) => ({ Set: { Payload: text } });
+const variable = (Name: string, fields: object) => ({ AssignVariable: { Name, ...fields } });
+
+test.for<[string, object[]]>([
+  ["variable-never-set", [payload("{nobody}")]],
+  ["variable-never-set", [payload("{propertyset.no.key}")]],
+  ["variable-read-only", [variable("proxy.pathsuffix", { Value: "/" })]],
+  ["variable-read-only", [variable("request.uri", { Value: "/" })]],
+  ["variable-outside-target", [variable("target.url", { Value: "http://a.test" })]],
+  ["expression-not-constant", [variable("r", { Ref: "request.header.r" }), payload("{replaceAll(request.verb,r,'')}")]],
+  ["expression-not-constant", [variable("r", { Template: "{r:}x" }), payload("{jsonPath(r,request.content)}")]],
+  ["expression-invalid", [variable("r", { Value: "(" }), payload("{replaceAll(request.verb,r,'')}")]],
+  ["expression-invalid", [payload("{replaceAll(request.verb,'a','$1')}")]],
+  ["expression-invalid", [payload("{xpath('/p:a',request.content)}")]],
+  ["expression-invalid", [payload("{timeFormat('Q',system.timestamp)}")]],
+  ["message-template-syntax", [payload("{md5Hex(request.verb)}")]],
+  ["element-value-invalid", [{ Set: { StatusCode: 99 } }]],
+  ["element-value-invalid", [{ Set: headers({ ":path": "/" }) }]],
+  ["element-value-invalid", [{ Set: headers({ a: "b\nc" }) }]],
+  ["element-unsupported", [variable("t", { Template: { ".ref": "other" } })]],
+  ["element-ignored", [{ Set: { IgnoreUnresolvedVariables: true } }]],
+  ["header-set-by-envoy", [{ Set: headers({ Host: "a" }) }]],
+  ["path-not-forwarded", [{ Set: { Path: "/a" } }]],
+])("%s for %j", ([code, children]) => {
+  expect(codesOf(withPolicy(...children))).toEqual([code]);
+});
+
+test("a misspelt variable is shown at its line, with the fault that it will raise", () => {
+  const source = withPolicy(variable("colour", { Value: "red" }), payload("{color}"));
+  const line = source.split("\n").findIndex((text) => text.includes("{color}")) + 1;
+  expect(compiled(source).diagnostics).toMatchObject([
+    { line, message: expect.stringMatching(/UnresolvedVariable.*colour/) },
+  ]);
+});
+
+test.for([
+  ["http://{request.header.h}/a", ["target-host-not-constant"]],
+  ["http://a.test{request.header.h}", ["target-host-not-constant"]],
+  ["{copied}/a", ["target-host-not-constant"]],
+  ["{looped}/a", ["target-host-not-constant"]],
+  ["ftp://a.test/{request.header.h}", ["expression-invalid"]],
+  ["http://a.test{proxy.pathsuffix}", []],
+  ["{based}", []],
+] as const)("the host of %s", ([url, codes]) => {
+  const values =
+    variableXml("copied", "{request.header.h}") +
+    variableXml("looped", "{looped:}") +
+    variableXml("based", "http://a.test/{copied}");
+  const flow = `<PreFlow><Request>${stepsXml("values")}</Request></PreFlow>`;
+  const lenient = assignXml("values", `<IgnoreUnresolvedVariables>true</IgnoreUnresolvedVariables>${values}`);
+  expect(codesOf(bundle("a", flow + routeXml("t"), { t: targetXml(`<URL>${url}</URL>`) }, [lenient]))).toEqual(codes);
+});
+
+test("an operation that runs no step stays native", () => {
+  const operation = (id: string, flow?: object) => ({ id, http_match: [{ path_template: `/${id}` }], flow });
+  const source = config({
+    policies: [assign("p", payload("a"))],
+    operations: [operation("busy", { Request: steps("p") }), operation("idle")],
+  });
+  expect(compiled(source).files["envoy.yaml"].match(/(?<=Dispatch\.request\[").*?(?=")/g)).toEqual(["v1/busy"]);
+});
+
+test("only what the response reads is carried into it", () => {
+  const policies = [
+    assign("in", variable("kept", { Value: "1" }), variable("dropped", { Ref: "request.content" })),
+    assign("out", payload("{kept} {request.header.A}")),
+  ];
+  const { files } = compiled(config({ policies, pre_flow: { Request: steps("in"), Response: steps("out") } }));
+  expect(files["envoy.yaml"]).toContain(
+    'carried = { variables = { "kept" }, messages = { { name = "request", headers = { "a" } } } },',
+  );
+});
