@@ -144,6 +144,10 @@ local function read_blocks(stream)
   skip_to_byte(stream)
 end
 
+local function read_word(stream)
+  return bor(read_bits(stream, 16), lshift(read_bits(stream, 16), 16))
+end
+
 local function read_gzip(stream)
   repeat
     expect(read_bits(stream, 24) == 0x088b1f)
@@ -157,8 +161,7 @@ local function read_gzip(stream)
     read_blocks(stream)
     local out = stream.out
     for at = start, stream.length - 1 do crc = bxor(rshift(crc, 8), CRC_TABLE[band(bxor(crc, out[at]), 255)]) end
-    expect(bor(read_bits(stream, 16), lshift(read_bits(stream, 16), 16)) == bit.bnot(crc))
-    stream.at = stream.at + 4
+    expect(read_word(stream) == bit.bnot(crc) and read_word(stream) == stream.length - start)
   until stream.at > #stream.text
 end
 
