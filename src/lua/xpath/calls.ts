@@ -1,9 +1,7 @@
 import type { Call, Expression } from "../../syntax/xpath/tree.js";
 import { luaString } from "../quote.js";
 import { firstNode, pathCall } from "./path.js";
-import { grouped, type Scope } from "./scope.js";
-
-export type CallEmitter = (operands: readonly Expression[], scope: Scope) => string;
+import { type CallEmitter, grouped, type Scope } from "./scope.js";
 
 /** Each term of `a .. b` takes one of a function's 250 registers, and expressions nest. */
 const MOST_TERMS = 10;
@@ -83,7 +81,7 @@ const CORE_CALLS: Readonly<Record<string, CallEmitter>> = {
 };
 
 export function callCode({ name, operands }: Call, scope: Scope): string {
-  const emit = CORE_CALLS[name];
+  const emit = CORE_CALLS[name] ?? scope.calls?.[name];
   if (emit === undefined) throw new Error(`there is no emitter for the XPath function ${name}`);
   return emit(operands, scope);
 }

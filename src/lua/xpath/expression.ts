@@ -71,7 +71,8 @@ export function expressionCode(expression: Expression, outer: Scope): string {
   if (expression.kind === "literal") {
     return expression.type === "string" ? luaString(expression.text) : luaNumber(Number(expression.text));
   }
-  if (expression.kind === "variable") return outer.variablePrefix + variableName(expression.name);
+  if (expression.kind === "variable")
+    return (expression.isGlobal ? "doc.globals." : outer.variablePrefix) + variableName(expression.name);
   if (outer.depth >= DEEPEST_INLINE) return outlined(expression, outer);
   const scope = { ...outer, depth: outer.depth + 1 };
   switch (expression.kind) {

@@ -16,14 +16,23 @@ export interface Scope {
   readonly repeats: boolean;
   /** How deep in one Lua expression this is. */
   readonly depth: number;
+  /** The functions that the host language adds. */
+  readonly calls?: Readonly<Record<string, CallEmitter>>;
   /** Compiles a part of the expression. It is here so that the emitters need not import one another. */
   readonly emit: (expression: Expression, scope: Scope) => string;
 }
 
+export type CallEmitter = (operands: readonly Expression[], scope: Scope) => string;
+
 /** The scope inside a function whose parameters have the usual names. */
-export function functionScope({ script, repeats, emit }: Pick<Scope, "script" | "repeats" | "emit">): Scope {
+export function functionScope({
+  script,
+  repeats,
+  calls,
+  emit,
+}: Pick<Scope, "script" | "repeats" | "calls" | "emit">): Scope {
   const focus = { node: "node", position: "position", size: "size", current: "current" };
-  return { script, repeats, emit, ...focus, variablePrefix: "", depth: 0 };
+  return { script, repeats, calls, emit, ...focus, variablePrefix: "", depth: 0 };
 }
 
 export function variableName(name: string): string {

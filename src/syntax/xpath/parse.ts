@@ -1,6 +1,7 @@
 import { didYouMean } from "../../source/suggest.js";
 import { Cursor, fail, shown } from "./cursor.js";
 import { arityProblem, CORE_FUNCTIONS, type Signature } from "./functions.js";
+import { UndeclaredName } from "./problems.js";
 import type { Token } from "./tokens.js";
 import {
   AXES,
@@ -178,11 +179,15 @@ function axis(cursor: Cursor): Axis {
   return found;
 }
 
+function undeclared(token: Token, what: string): never {
+  throw new UndeclaredName(`${what} is not declared`, token.offset, token.text.length);
+}
+
 function resolve({ context }: Parser, token: Token): { uri: string; local: string } {
   const [local = "", prefix] = token.text.replace("$", "").split(":").reverse();
   if (prefix === undefined) return { uri: "", local };
   const uri = prefix === "xml" ? XML_NAMESPACE : context.namespaces.get(prefix);
-  return { uri: uri ?? fail(token, `the namespace prefix "${prefix}" is not declared`), local };
+  return { uri: uri ?? undeclared(token, `the namespace prefix "${prefix}"`), local };
 }
 
 function nodeTest(parser: Parser): NodeTest {
@@ -224,7 +229,7 @@ function primary(parser: Parser): Expression {
   const { uri, local } = resolve(parser, token);
   const name = expandedName(uri, local);
   if (token.kind === "name") return functionCall(parser, name, token);
-  return parser.context.variable?.(name) ?? fail(token, `the variable ${shown(token)} is not declared`);
+  return parser.context.variable?.(name) ?? undeclared(token, `the variable ${shown(token)}`);
 }
 
 function functionCall(parser: Parser, name: string, token: Token): Expression {

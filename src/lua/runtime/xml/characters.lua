@@ -86,6 +86,14 @@ function Characters.skip_space(text, at)
   return at
 end
 
+function Characters.trimmed(text)
+  local stop = #text
+  while SPACE[byte(text, stop)] do
+    stop = stop - 1
+  end
+  return text:sub(Characters.skip_space(text, 1), stop)
+end
+
 function Characters.is_blank(text)
   return Characters.skip_space(text, 1) > #text
 end

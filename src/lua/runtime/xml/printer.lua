@@ -178,7 +178,7 @@ function Printer.put_node(printer, start)
           opened[depth], undo_sizes[depth] = node, undo_size
           margins[depth] = margin and child <= owner_end and may_indent(printer, node, child) and margin .. "  "
           out:put(">")
-          if html then child = html.after_start(printer, node, child, margins[depth]) end
+          if html then html.after_start(printer, node, margins[depth]) end
         end
         node = child
       else

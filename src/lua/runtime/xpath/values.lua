@@ -64,6 +64,7 @@ local HOLDS = {
   [">="] = function(a, b) return a >= b end,
 }
 local MIRRORED = { ["="] = "=", ["!="] = "!=", ["<"] = ">", ["<="] = ">=", [">"] = "<", [">="] = "<=" }
+Values.HOLDS, Values.MIRRORED = HOLDS, MIRRORED
 
 -- A list keeps its set of strings and its extremes, so that comparing each of many nodes with it stays linear.
 local function string_set(doc, nodes)
