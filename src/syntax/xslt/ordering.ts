@@ -34,11 +34,12 @@ function version2Key(
 
 export function readSort(element: StyleElement, scope: Scope): Sort {
   if (element.children.length > 0) scope.findings.need(element.span, "content in xsl:sort is not XSLT 1.0");
+  const dataType = choice(element, "data-type", ["text", "number"], scope);
+  const isNumeric = dataType?.kind === "literal" && dataType.text === "number";
   const language = optionalTemplate(element, "lang", scope);
-  if (language && !(language.kind === "literal" && /^(en(-|$)|$)/i.test(language.text))) {
+  if (language && !isNumeric && !(language.kind === "literal" && /^(en(-|$)|$)/i.test(language.text))) {
     scope.findings.need(element.span, "it sorts by the rules of a language other than English");
   }
-  const dataType = choice(element, "data-type", ["text", "number"], scope);
   const select = attribute(element, "select") ?? { value: ".", span: element.span };
   const typed = (value: Expression): Expression =>
     isVersion2(element) ? version2Key(value, element, dataType, scope) : value;

@@ -32,7 +32,10 @@ function checkCalls(text: Text, element: StyleElement, findings: Findings): void
 export function checkRefusals(element: StyleElement, findings: Findings): void {
   if (REFUSED_ELEMENTS.test(element.xsl ?? "")) findings.refuse(element.span, `xsl:${element.xsl}`);
   const script = [...element.namespaces.values()].find((uri) => SCRIPT_NAMESPACES.test(uri));
-  if (script) return findings.refuse(element.span, `the namespace ${script}`);
+  if (script) {
+    findings.refuse(element.span, `the namespace ${script}`);
+    return;
+  }
   const outside = element.xsl === "output" ? attribute(element, "parameter-document") : undefined;
   if (outside) findings.refuse(outside.span, "parameter-document");
   for (const each of element.attributes) {

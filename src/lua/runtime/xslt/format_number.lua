@@ -109,8 +109,11 @@ function FormatNumber.format(doc, number, picture, name)
   while stop > point + part.least_fraction and digits:byte(stop) == 48 do
     stop = stop - 1
   end
-  local text = Digits.written(stop == 0 and "0" or digits:sub(1, point), parts.zero, symbols["grouping-separator"], part.separates)
-  if stop > point then text = text .. symbols["decimal-separator"] .. Digits.written(digits:sub(point + 1, stop), parts.zero) end
+  local whole = stop == 0 and "0" or digits:sub(1, point)
+  local text = Digits.written(whole, parts.zero, symbols["grouping-separator"], part.separates)
+  if stop > point then
+    text = text .. symbols["decimal-separator"] .. Digits.written(digits:sub(point + 1, stop), parts.zero)
+  end
   return part.prefix .. text .. part.suffix
 end
 

@@ -17,7 +17,8 @@ local RAW = set_of("script style")
 -- White space beside or inside these would show.
 local INLINE = set_of([[a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input
   ins kbd label map object pre q s samp select small span strike strong sub sup textarea tt u var]])
-local BOOLEAN = set_of("checked compact declare defer disabled ismap multiple nohref noresize noshade nowrap readonly selected")
+local BOOLEAN = set_of([[checked compact declare defer disabled ismap multiple nohref noresize noshade nowrap readonly
+  selected]])
 local URI = set_of("action archive background cite classid codebase data href longdesc profile src usemap")
 
 local function html_name(tag)

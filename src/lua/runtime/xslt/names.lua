@@ -40,7 +40,7 @@ end
 local function new_tag(doc, kind, name, where)
   local prefix, localname, uri = split(doc, name, type(where) == "table" and where)
   uri = uri or where
-  if uri == Tags.XMLNS_NAMESPACE or (kind == "attribute" and prefix == "" and localname == "xmlns") then invalid(name) end
+  if uri == Tags.XMLNS_NAMESPACE or (kind == "attribute" and trimmed(doc, name) == "xmlns") then invalid(name) end
   if uri == Tags.XML_NAMESPACE then return Tags.new(kind, "xml", localname, uri, Tags.EMPTY_SCOPE) end
   if uri == "" then return Tags.new(kind, "", localname, uri, Tags.EMPTY_SCOPE) end
   if prefix == "xml" or prefix == "xmlns" then prefix = "ns0" end
@@ -86,8 +86,12 @@ end
 local function extended(doc, tag, prefix, uri)
   prefix = trimmed(doc, prefix)
   if prefix == "xml" and uri == Tags.XML_NAMESPACE then return tag end
-  if prefix ~= "" and (prefix == "xml" or prefix == "xmlns" or not Characters.is_local_name(prefix)) then invalid(prefix) end
-  if uri == "" or uri == Tags.XML_NAMESPACE or uri == Tags.XMLNS_NAMESPACE then error("a namespace's URI is not allowed", 0) end
+  if prefix ~= "" and (prefix == "xml" or prefix == "xmlns" or not Characters.is_local_name(prefix)) then
+    invalid(prefix)
+  end
+  if uri == "" or uri == Tags.XML_NAMESPACE or uri == Tags.XMLNS_NAMESPACE then
+    error("a namespace's URI is not allowed", 0)
+  end
   if tag.scope.size >= Limits.NAMESPACES_IN_SCOPE then error("too many namespaces are in scope", 0) end
   spend(doc, tag.scope.size)
   local own, bound = tag.prefix, bound_uri(tag.scope, prefix)

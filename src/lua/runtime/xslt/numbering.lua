@@ -62,7 +62,8 @@ end
 
 local function written(number, token, separator, size)
   local text = token.text
-  if number >= 1 and number < 1e15 and (text == "a" or text == "A" or number < 4000 and (text == "i" or text == "I")) then
+  local beyond = (text == "a" or text == "A") and 1e15 or (text == "i" or text == "I") and 4000 or 0
+  if number >= 1 and number < beyond then
     local letters = (text:lower() == "a" and alphabetic or roman)(number)
     return text == text:lower() and letters or letters:upper()
   end

@@ -21,7 +21,7 @@ local function among_ancestors(doc, node, count, from, most)
   count = count or alike(doc, node)
   while node and #places < most do
     Limits.spend(doc, 10)
-    if count(doc, node) then table.insert(places, 1, 1 + Counting.along(doc, Tree.previous_sibling(doc, node), Tree.previous_sibling, count)) end
+    if count(doc, node) then table.insert(places, 1, Counting.along(doc, node, Tree.previous_sibling, count)) end
     node = not (from and from(doc, node)) and doc.parent[node]
   end
   return places

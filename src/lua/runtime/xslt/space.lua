@@ -8,7 +8,8 @@ local Space = {}
 
 local function is_listed(rules, tag)
   for _, rule in ipairs(rules) do
-    if (rule.uri or tag.uri) == tag.uri and (rule["local"] or tag.localname) == tag.localname then return rule.strips end
+    local matches = (rule.uri or tag.uri) == tag.uri and (rule["local"] or tag.localname) == tag.localname
+    if matches then return rule.strips end
   end
   return false
 end

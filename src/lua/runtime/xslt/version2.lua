@@ -28,8 +28,8 @@ function Version2.joined(doc, value, separator)
   for index = 1, #value do
     local node, part = value[index], Tree.text(doc, value[index])
     Limits.spend_bytes(doc, #part + #separator)
-    if index > 1 and not (tags[node].kind == "text" and tags[value[index - 1]].kind == "text") then text:put(separator) end
-    text:put(part)
+    local continues = index == 1 or (tags[node].kind == "text" and tags[value[index - 1]].kind == "text")
+    text:put(continues and "" or separator, part)
   end
   return text:tostring()
 end
