@@ -12,6 +12,8 @@ export interface Read {
   readonly name: string;
   /** The code of the fault that follows when it is unset, if one does. */
   readonly fault?: string;
+  /** A part of a source that is read only if that is a message. The user did not write its name. */
+  readonly isImplied?: boolean;
   readonly origin: Location;
 }
 
@@ -19,6 +21,8 @@ export interface Write {
   readonly name: string;
   /** Everything that may be written. Absent when that comes from a message. */
   readonly values?: readonly MessageTemplate[];
+  /** The code of the fault that follows when it is read-only. */
+  readonly fault?: string;
   readonly origin: Location;
 }
 

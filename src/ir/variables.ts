@@ -111,6 +111,12 @@ function parsePart(text: string): MessagePart | undefined {
   return { kind: KINDS[suffix as keyof typeof KINDS], place, name: place === "header" ? asciiLowerCase(name) : name };
 }
 
+/** Whether setting a variable is a fault. */
+export function isImmutable(name: string, messages: ReadonlySet<string>): boolean {
+  const variable = messageVariable(name, messages);
+  return variable ? !isWritable(variable.part) : isReadOnly(name);
+}
+
 export function isWritable(part: MessagePart): boolean {
   return part.kind === "value" || (part.kind === "field" && part.field !== "uri");
 }

@@ -25,7 +25,8 @@ describe("nesting and entities", () => {
 });
 
 describe("paths whose work multiplies", () => {
-  const paths = jsonPayload({ v: "$..*..*..*" }) + xmlPayload({ v: "count(//a[count(//a[. = ../a]) > @n])" });
+  const paths =
+    jsonPayload({ v: "$..*..*..*" }) + xmlPayload({ v: "count(//a[count(following::a[. = preceding::a]) > @n])" });
   const extract = useExtraction(["v"], { request: [policy(paths)] });
 
   it.each([

@@ -1,9 +1,17 @@
 import { originsOf, urlsOf } from "../../ir/destinations.js";
 import type { Read } from "../../ir/effects.js";
-import { effectsOfWork, type FlowFacts, flowFacts, targetEndpointsOf, targetRequestWork } from "../../ir/flow-facts.js";
+import {
+  effectsOfWork,
+  type FlowFacts,
+  flowFacts,
+  hookWork,
+  sideWork,
+  targetEndpointsOf,
+  targetRequestWork,
+} from "../../ir/flow-facts.js";
 import { emptyProxyEndpoint, type ProxyEndpoint } from "../../ir/flows.js";
 import type { Proxy } from "../../ir/gateway.js";
-import { isReadOnly, isWritable, messageVariable } from "../../ir/variables.js";
+import { isImmutable } from "../../ir/variables.js";
 import { didYouMean } from "../../source/suggest.js";
 import type { Workspace } from "../../source/workspace.js";
 import { parseHttpUrl } from "../../syntax/url.js";
@@ -28,6 +36,7 @@ export function checkFlows(read: Proxy, { workspace, environment }: ReadContext)
   for (const expression of facts.effects.expressions) checkExpression(expression, facts, workspace);
   checkUrls(endpoint, facts, workspace);
   checkWrites(endpoint, facts, workspace);
+  checkEarlyResponse(proxy, workspace);
   // A policy that could not be read might have set anything.
   if (workspace.reporter.errorCount === 0) for (const each of facts.effects.reads) checkRead(each, facts, workspace);
   return proxy;
@@ -55,22 +64,31 @@ function checkWrites(proxy: ProxyEndpoint, { effects, messages }: FlowFacts, wor
     targetEndpointsOf(proxy).flatMap((target) => targetRequestWork(proxy, target)),
   ).writes;
   const effective = new Set(inTargets.map(({ origin }) => origin));
-  for (const { name, values, origin } of effects.writes) {
+  for (const { name, fault, origin } of effects.writes) {
     const span = workspace.spanAt(origin);
-    const part = messageVariable(name, messages)?.part;
-    // ExtractVariables reports its own writes to read-only variables.
-    if ((values && isReadOnly(name)) || (part && !isWritable(part)))
-      reporter.report("variable-read-only", span, { name });
+    if (isImmutable(name, messages)) reporter.report("variable-read-only", span, { name, fault });
     if (ROUTING_VARIABLES.has(name) && !effective.has(origin))
       reporter.report("variable-outside-target", span, { name });
     if (/^target\.header\./.test(name)) reporter.report("element-unsupported", span, { what: name, parent: "Name" });
   }
 }
 
-function checkRead({ name, fault, origin }: Read, facts: FlowFacts, workspace: Workspace): void {
-  if (facts.isSupplied(name) || facts.constants.has(name) || facts.writes.has(name)) return;
-  // A text that stands in for a message has no parts, and its own name has been checked.
-  if (facts.writes.has(name.replace(/\.(content|header\.content-type)$/, ""))) return;
+function checkEarlyResponse({ endpoint, operations }: Proxy & { endpoint: ProxyEndpoint }, workspace: Workspace): void {
+  const { reads, writes, creates } = effectsOfWork([
+    ...hookWork(endpoint.hooks.preProxy),
+    ...sideWork(endpoint, "request"),
+    ...operations.map(({ flow }) => ({ steps: flow?.request })),
+    ...targetEndpointsOf(endpoint).flatMap((target) => targetRequestWork(endpoint, target)),
+  ]);
+  if (creates.includes("response") || writes.some(({ name, values }) => values && name.startsWith("response."))) return;
+  for (const { name, fault, origin } of reads) {
+    if (name === "response" && fault)
+      workspace.reporter.report("response-not-available", workspace.spanAt(origin), { fault });
+  }
+}
+
+function checkRead({ name, fault, isImplied, origin }: Read, facts: FlowFacts, workspace: Workspace): void {
+  if (isImplied || facts.isSupplied(name) || facts.constants.has(name) || facts.writes.has(name)) return;
   const hint = didYouMean(name, facts.writes.keys());
   workspace.reporter.report("variable-never-set", workspace.spanAt(origin), { name, fault, hint });
 }

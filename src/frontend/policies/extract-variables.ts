@@ -2,7 +2,7 @@ import {
   type ExtractVariables_Extraction,
   ExtractVariablesSchema,
 } from "../../../gen/edgec/v1/extract_variables_pb.js";
-import { type Extraction, isImmutable, nestedOutputs, type Output } from "../../ir/policies/extract-variables.js";
+import { type Extraction, nestedOutputs, type Output } from "../../ir/policies/extract-variables.js";
 import { locate, type Span } from "../../source/span.js";
 import { spanAt } from "../model/positions.js";
 import type { ExtractionContext } from "./extraction/context.js";
@@ -20,7 +20,6 @@ export const EXTRACT_VARIABLES_READER: PolicyReader<typeof ExtractVariablesSchem
       output(name, span, details) {
         const prefixed = message.variablePrefix === "" ? name : `${message.variablePrefix}.${name}`;
         const output = { name: prefixed, origin: locate(span), ...details };
-        if (isImmutable(prefixed)) reporter.report("extraction-variable-read-only", span, { name: prefixed });
         spans.set(output, span);
         return output;
       },

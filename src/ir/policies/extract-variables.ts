@@ -3,7 +3,7 @@ import type { JsonPath, Variable } from "../../syntax/jsonpath/tree.js";
 import type { Regex } from "../../syntax/regex/tree.js";
 import type { Expression } from "../../syntax/xpath/tree.js";
 import { combined, type Effects, type Read } from "../effects.js";
-import { BUILT_IN_MESSAGES, isReadOnly, isWritable, messageVariable } from "../variables.js";
+import { BUILT_IN_MESSAGES } from "../variables.js";
 
 export interface ExtractVariables {
   readonly type: "ExtractVariables";
@@ -69,11 +69,6 @@ export function faultCode(fault: ExtractionFault): string {
   return `steps.extractvariables.${fault}`;
 }
 
-export function isImmutable(name: string, messages = BUILT_IN_MESSAGES): boolean {
-  const variable = messageVariable(name, messages);
-  return variable ? !isWritable(variable.part) : isReadOnly(name);
-}
-
 /** The fault that follows when the source is unset. */
 export function sourceFault({ extractions }: ExtractVariables, isMessage: boolean): ExtractionFault {
   const isJsonText = !isMessage && extractions.some(({ kind }) => kind === "JSONPayload");
@@ -123,14 +118,11 @@ function alternativesOf(extraction: Extraction): (readonly Output[])[] {
 
 export function extractVariablesEffects(action: ExtractVariables): Effects {
   const { source, clearPayload, extractions, origin } = action;
+  const outputs = extractions.flatMap(alternativesOf).flat();
   return combined([
     { reads: [{ name: source, fault: faultCode(sourceFault(action, BUILT_IN_MESSAGES.has(source))), origin }] },
     ...extractions.map((extraction) => readingEffects(extraction, action)),
-    {
-      writes: extractions
-        .flatMap(alternativesOf)
-        .flatMap((outputs) => outputs.map(({ name, origin }) => ({ name, origin }))),
-    },
+    { writes: outputs.map(({ name, origin }) => ({ name, fault: faultCode("ImmutableVariable"), origin })) },
     { writes: clearPayload ? [{ name: payloadOf(source), origin }] : [] },
   ]);
 }
@@ -145,10 +137,15 @@ function readingEffects(extraction: Extraction, action: ExtractVariables): Effec
   if ("patterns" in extraction) {
     const { kind, origin } = extraction;
     const name = subjectOf(extraction, source);
-    return { reads: [kind === "Variable" ? needed(name, "SourceMessageNotAvailable", origin) : { name, origin }] };
+    return {
+      reads: [
+        kind === "Variable" ? needed(name, "SourceMessageNotAvailable", origin) : { name, isImplied: true, origin },
+      ],
+    };
   }
   const reads = ["content", "header.content-type"].map((part) => ({
     name: `${source}.${part}`,
+    isImplied: true,
     origin: action.origin,
   }));
   if (extraction.kind === "XMLPayload") return { reads };

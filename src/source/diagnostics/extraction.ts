@@ -92,12 +92,6 @@ export const EXTRACTION_DIAGNOSTICS = {
     help: "Remove or rename one of them.",
     message: ({ prefix }: { prefix: string }) => `DuplicatePrefix: ${quoted(prefix)} is declared twice`,
   },
-  "extraction-variable-read-only": {
-    severity: "warning",
-    meaning: "ExtractVariables sets a built-in variable that is read-only.",
-    help: "Choose another name, or a VariablePrefix.",
-    message: ({ name }: { name: string }) => `${quoted(name)} is read-only: setting it raises ImmutableVariable`,
-  },
   "extraction-variable-nested": {
     severity: "warning",
     meaning: "ExtractVariables sets a variable, and then one whose name continues it after a dot.",

@@ -50,7 +50,14 @@ export const FLOW_DIAGNOSTICS = {
     severity: "warning",
     meaning: "A policy assigns a built-in variable that cannot be written. The step faults when it runs.",
     help: "Use a variable of your own.",
-    message: ({ name }: { name: string }) => `the variable ${quoted(name)} is read-only, so this step faults`,
+    message: ({ name, fault }: { name: string; fault?: string }) =>
+      `the variable ${quoted(name)} is read-only, so this step ${fault ? `raises ${fault}` : "faults"}`,
+  },
+  "response-not-available": {
+    severity: "warning",
+    meaning: "A step of a request flow needs the response, which does not exist yet. The step faults when it runs.",
+    help: "Move the step to a response flow, or read the request.",
+    message: ({ fault }: { fault: string }) => `a request flow has no response, so this step raises ${fault}`,
   },
   "variable-outside-target": {
     severity: "warning",

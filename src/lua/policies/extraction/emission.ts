@@ -2,10 +2,10 @@ import {
   type ExtractionFault,
   type ExtractVariables,
   faultCode,
-  isImmutable,
   nestedOutputs,
   type Output,
 } from "../../../ir/policies/extract-variables.js";
+import { isImmutable } from "../../../ir/variables.js";
 import type { Lines } from "../../code.js";
 import type { Scope } from "../../flow/scope.js";
 import { luaString } from "../../quote.js";
