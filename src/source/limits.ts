@@ -10,6 +10,8 @@ export const LIMITS = {
   nesting: 200,
   /** Values that aliases or `$ref` may add to a document. */
   expandedValues: 2_000_000,
+  /** Characters in the policies and flows of one file, once aliases and `$ref` are expanded. */
+  expandedText: 32 * MIB,
   zipBytes: 128 * MIB,
   zipEntries: 50_000,
   pathSegments: 100,

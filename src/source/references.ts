@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type DataNode, type Entry, entryOf, type MapNode } from "./data.js";
 import { quoted } from "./diagnostics/definition.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS, MIB } from "./limits.js";
 import type { Span, Text } from "./span.js";
 import { didYouMean } from "./suggest.js";
 import type { Workspace } from "./workspace.js";
@@ -18,6 +18,7 @@ export class References {
   readonly #documents = new Map<string, DataNode | undefined>();
   readonly #indexes = new Map<MapNode, Map<string, DataNode>>();
   #valuesLeft: number = LIMITS.expandedValues;
+  #textLeft: number = LIMITS.expandedText;
 
   /** `document` is a file that is already read. */
   constructor(workspace: Workspace, document?: DataNode) {
@@ -41,7 +42,12 @@ export class References {
       return this.#refuse(reference, "is part of a cycle");
     if (ancestors.length > LIMITS.nesting) return this.#exceed(source.span, "the nesting of values", LIMITS.nesting);
     const node = this.#follow(source, []);
-    if (node === undefined || node.kind === "scalar") return node;
+    if (node === undefined) return undefined;
+    this.#textLeft -= ownLength(node);
+    if (this.#textLeft < 0) {
+      return this.#exceed(source.span, "the expanded text of policies and flows", `${LIMITS.expandedText / MIB} MiB`);
+    }
+    if (node.kind === "scalar") return node;
     ancestors.push(source);
     const sources = node.kind === "list" ? node.items : node.entries.map(({ value }) => value);
     const values = this.#valuesLeft < 0 ? [] : sources.flatMap((value) => this.#expand(value, ancestors) ?? []);
@@ -123,6 +129,12 @@ export class References {
     this.#valuesLeft = -1;
     return this.#workspace.reporter.report("limit-exceeded", span, { what, limit });
   }
+}
+
+/** The characters in a node, less those of the values inside it. */
+function ownLength(node: DataNode): number {
+  if (node.kind === "scalar") return node.value.length;
+  return node.kind === "map" ? node.entries.reduce((sum, { key }) => sum + key.value.length, 0) : 0;
 }
 
 function percentDecoded(text: string): string {

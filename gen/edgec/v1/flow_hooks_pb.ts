@@ -27,14 +27,14 @@ export type FlowHooksConfig = Message<"edgec.v1.FlowHooksConfig"> & {
   preProxyFlowHook?: FlowHookConfig | undefined;
 
   /**
-   * Runs after a target's request flows, just before the backend is called.
+   * Runs before a target's request flows.
    *
    * @generated from field: edgec.v1.FlowHookConfig pre_target_flow_hook = 2;
    */
   preTargetFlowHook?: FlowHookConfig | undefined;
 
   /**
-   * Runs once the backend has answered, before the target's response flows.
+   * Runs after a target's response flows.
    *
    * @generated from field: edgec.v1.FlowHookConfig post_target_flow_hook = 3;
    */

@@ -83,7 +83,8 @@ function passOver(key: string, span: Span, element: Element, { slots, others }: 
 
 function refuseText(element: Element, reporter: Reporter): void {
   const { value, span } = trimmed(ownText(element));
-  if (value !== "") reporter.report("element-unknown", span, { what: "text", parent: element.name, hint: "" });
+  // Files pasted from web pages have no-break spaces between their elements.
+  if (/\S/.test(value)) reporter.report("element-unknown", span, { what: "text", parent: element.name, hint: "" });
 }
 
 function fillChild(slot: Slot, child: Element, parent: Element, filling: Filling): void {

@@ -27,7 +27,7 @@ export function readExtensions(
       reporter.report("duplicate-key", key.span, { key: key.value }, { notes });
     } else if (part) {
       found.set(part, value);
-    } else if (/^(x[-_]?)?apige/i.test(key.value)) {
+    } else if (/^\s*(x\P{L}?)?apige/iu.test(key.value)) {
       const meant = nearest(key.value, NAMES);
       const hint = meant === undefined || meant === key.value ? "" : `; did you mean ${meant}?`;
       reporter.report("openapi-extension-unknown", key.span, { name: key.value, hint });
