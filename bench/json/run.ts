@@ -60,7 +60,7 @@ function sample({ indent, expected }: Workload, bytes: number): string {
 const script = new Script();
 const workloads = WORKLOADS.map((workload) => {
   const extract = `function(body)
-    local json = ${script.use("json.document")}.parse(body)
+    local json = ${script.use("json.payload")}.parse(body)
     return json and ${emitJsonPath(script, parseJsonPath(workload.path), "json", () => "nil")}, json
   end`;
   const label = luaString(workload.path + (workload.indent ? " (indented)" : ""));

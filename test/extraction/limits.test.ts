@@ -1,6 +1,17 @@
 // Each body here would take hours, or all memory, without its limit. The timeout of a request is the only clock.
 import { describe, expect, it } from "vitest";
-import { EXECUTION_FAILED, IGNORING, json, jsonPayload, policy, useExtraction, xml, xmlPayload } from "./support.js";
+import { check } from "../../src/compile.js";
+import {
+  bundle,
+  EXECUTION_FAILED,
+  IGNORING,
+  json,
+  jsonPayload,
+  policy,
+  useExtraction,
+  xml,
+  xmlPayload,
+} from "./support.js";
 
 const nested = (open: string, inside: string, close: string, depth: number) =>
   open.repeat(depth) + inside + close.repeat(depth);
@@ -71,4 +82,23 @@ describe.each([
     const refused = await extract.gateway.send("POST /", { ...sized(limit + 1), ...framing });
     expect([refused.status, refused.upstream]).toEqual([413, undefined]);
   });
+});
+
+describe("the number of variables", () => {
+  const paths = (count: number, before: string) =>
+    Object.fromEntries(Array.from({ length: count }, (_, at) => [`v${at}:long`, before + at]));
+  const extract = useExtraction(["v0", "v399"], { request: [policy(jsonPayload(paths(400, "$.a")))] }, { trace: true });
+
+  it("may be 400, even when traced", async () => {
+    const body = JSON.stringify(Object.fromEntries(Array.from({ length: 400 }, (_, at) => [`a${at}`, at])));
+    expect(await extract("POST /", json(body))).toEqual({ v0: "0", v399: "399" });
+  });
+
+  it.each([xmlPayload(paths(401, "/a")), jsonPayload(paths(201, "$.{request.verb}.a"))])(
+    "is limited (%#)",
+    (payload) => {
+      const { diagnostics } = check({ files: bundle({ request: [policy(payload)] }), input: "." });
+      expect(diagnostics).toMatchObject([{ code: "extraction-too-large", severity: "error" }]);
+    },
+  );
 });

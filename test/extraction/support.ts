@@ -1,3 +1,4 @@
+import type { EmitOptions } from "../../src/ir/options.js";
 import { type SendOptions, useGateway } from "../support/envoy.js";
 
 export const SEPARATOR = "|~|";
@@ -63,7 +64,7 @@ export const xml = (body: string | Uint8Array) => typed("application/xml", body)
  * Runs policies on Envoy for the enclosing `describe`. The function that it gives sends a request, and answers with those
  * of the named variables that are set, or with the fault.
  */
-export function useExtraction(names: string[], options: ProxyOptions, compileOptions: { maxBodyBytes?: number } = {}) {
+export function useExtraction(names: string[], options: ProxyOptions, compileOptions: Partial<EmitOptions> = {}) {
   const values = names.map((name) => `{${name}:${UNSET}}`).join(SEPARATOR);
   const show = `<AssignMessage name="Show"><Set><Payload contentType="text/plain">${values}</Payload></Set></AssignMessage>`;
   const files = bundle({ ...options, response: [...(options.response ?? []), show] });

@@ -10,6 +10,9 @@ import { readNamed, readUriPath } from "./extraction/patterns.js";
 import { readJsonPayload, readXmlPayload } from "./extraction/payloads.js";
 import type { PolicyReader } from "./reader.js";
 
+/** A jump in LuaJIT spans at most 32,767 instructions, and a variable can take 60. */
+const MOST_VARIABLES = 400;
+
 export const EXTRACT_VARIABLES_READER: PolicyReader<typeof ExtractVariablesSchema> = {
   schema: ExtractVariablesSchema,
   read(message, { reporter, name: policy }) {
@@ -35,6 +38,10 @@ export const EXTRACT_VARIABLES_READER: PolicyReader<typeof ExtractVariablesSchem
         return reporter.report("xpath-missing", spanAt(kind.value), { element: "XMLPayload" });
       return reporter.report("nothing-to-extract", spanAt(message), { policy });
     }
+    const count = spans.size + extractions.flatMap(variablesInPaths).length;
+    if (count > MOST_VARIABLES) {
+      return reporter.report("extraction-too-large", spanAt(message), { count, most: MOST_VARIABLES });
+    }
     for (const [output, [outer = ""]] of nestedOutputs(extractions)) {
       reporter.report("extraction-variable-nested", spans.get(output) ?? spanAt(message), { name: output.name, outer });
     }
@@ -48,6 +55,11 @@ export const EXTRACT_VARIABLES_READER: PolicyReader<typeof ExtractVariablesSchem
     };
   },
 };
+
+function variablesInPaths(extraction: Extraction): string[] {
+  if (extraction.kind !== "JSONPayload") return [];
+  return extraction.outputs.flatMap(({ path }) => ("steps" in path ? path.variables : path.variable));
+}
 
 /** Nothing for an element that is empty, as those of Apigee's own policy template are. */
 function readExtraction({ kind }: ExtractVariables_Extraction, context: ExtractionContext): Extraction | undefined {

@@ -92,6 +92,13 @@ export const EXTRACTION_DIAGNOSTICS = {
     help: "Remove or rename one of them.",
     message: ({ prefix }: { prefix: string }) => `DuplicatePrefix: ${quoted(prefix)} is declared twice`,
   },
+  "extraction-too-large": {
+    severity: "error",
+    meaning: "An ExtractVariables policy names more variables than one Lua function can handle.",
+    help: "Split it into several policies.",
+    message: ({ count, most }: { count: number; most: number }) =>
+      `InstantiationFailed: this policy names ${count} variables, and the limit is ${most}`,
+  },
   "extraction-variable-nested": {
     severity: "warning",
     meaning: "ExtractVariables sets a variable, and then one whose name continues it after a dot.",

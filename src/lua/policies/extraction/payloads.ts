@@ -62,12 +62,12 @@ function emitFinding({ path }: JsonOutput, policy: Emission): Lines {
     const areSet = parsed.variables.map((variable) => scope.read(variable)).join(" and ");
     return `if ${areSet} then value, outcome = ${call} else value, outcome = nil, nil end`;
   };
-  const invalid = (shown: string): Lines => {
-    const faultstring = `"Invalid JSON path " .. ${shown} .. ${luaString(` in policy ${name}.`)}`;
-    return action.ignoreUnresolvedVariables ? [] : [raiseIf(policy, "not outcome", "InvalidJSONPath", faultstring)];
-  };
-  if ("steps" in path) return [evaluate(path), ...invalid(luaString(path.source))];
+  const invalid = (faultstring: string): Lines =>
+    action.ignoreUnresolvedVariables ? [] : [raiseIf(policy, "not outcome", "InvalidJSONPath", faultstring)];
+  const [before, after] = ["Invalid JSON path ", ` in policy ${name}.`];
+  if ("steps" in path) return [evaluate(path), ...invalid(luaString(before + path.source + after))];
 
+  const shown = `(${scope.read(path.variable)} or ${luaString(`{${path.variable}}`)})`;
   const chosen = scope.selectByConstant(path.variable, (text) => {
     const body = ["local value, outcome", evaluate(parseJsonPath(text)), "return value, outcome"];
     return scope.script.define(`find ${text}`, block("function(flow, document)", body));
@@ -77,7 +77,7 @@ function emitFinding({ path }: JsonOutput, policy: Emission): Lines {
       `local find = ${chosen}`,
       "if find then value, outcome = find(flow, document) else value, outcome = nil, nil end",
     ]),
-    ...invalid(`(${scope.read(path.variable)} or ${luaString(`{${path.variable}}`)})`),
+    ...invalid(`${luaString(before)} .. ${shown} .. ${luaString(after)}`),
   ];
 }
 
