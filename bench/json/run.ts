@@ -1,5 +1,5 @@
 // Compiled JSONPath against lua-cjson's decode, on LuaJIT.
-// usage: npx tsx --import ./src/tooling/register-runtime.ts bench/json/run.ts
+// usage: npm run bench:json
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { emitJsonPath } from "../../src/lua/jsonpath.js";

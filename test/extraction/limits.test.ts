@@ -2,6 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { check } from "../../src/compile.js";
 import {
+  assigning,
   bundle,
   EXECUTION_FAILED,
   IGNORING,
@@ -101,4 +102,26 @@ describe("the number of variables", () => {
       expect(diagnostics).toMatchObject([{ code: "extraction-too-large", severity: "error" }]);
     },
   );
+});
+
+describe("regexes in conditions", () => {
+  const flow = (path: string, regex: string) => `<Flow name="${path}">
+    <Condition>proxy.pathsuffix = "/${path}" and request.content ~~ "${regex}"</Condition>
+    <Request><Step><Name>Set-matched</Name></Step></Request>
+  </Flow>`;
+  const extract = useExtraction(["matched"], {
+    others: [assigning("matched", "<Value>yes</Value>")],
+    endpoint: `<Flows>${flow("nested", "(a+)+b")}${flow("open", "(a|ab)*c")}</Flows>`,
+  });
+
+  it("take linear time", async () => {
+    expect(await extract("POST /nested", { body: "a".repeat(100_000) })).toEqual({});
+    expect(await extract("POST /nested", { body: `${"a".repeat(100_000)}b` })).toEqual({ matched: "yes" });
+  });
+
+  it("fail the request, and only that, past the limit on open alternatives", async () => {
+    const refused = await extract.gateway.send("POST /open", { body: `${"a".repeat(5e6)}c`, allowErrors: true });
+    expect([refused.status, refused.upstream]).toEqual([500, undefined]);
+    expect(await extract("POST /open", { body: "aabc" })).toEqual({ matched: "yes" });
+  });
 });
