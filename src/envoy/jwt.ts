@@ -1,0 +1,87 @@
+// Token requirements as Envoy's jwt_authn filter. The listener holds them all, and a route names one.
+import type { Jwt, Requirement, TokenLocation } from "../ir/security.js";
+import { shortHash } from "../source/digest.js";
+import type { Clusters } from "./clusters.js";
+import { duration, extension, type Message, type Named, typed } from "./types.js";
+
+export const JWT_FILTER = "envoy.filters.http.jwt_authn";
+
+const FETCH_TIMEOUT_MS = 5000;
+
+/** Collects the distinct requirements of a gateway. */
+export class JwtRequirements {
+  readonly #providers = new Map<string, Message>();
+  readonly #requirements = new Map<string, Message>();
+  readonly #names = new Map<Requirement, string>();
+  readonly #clusters: Clusters;
+
+  constructor(clusters: Clusters) {
+    this.#clusters = clusters;
+  }
+
+  /** A route's configuration for the filter. */
+  use(requirement: Requirement): Message {
+    const name = this.#names.get(requirement) ?? add(this.#requirements, "requirement", this.#lower(requirement));
+    this.#names.set(requirement, name);
+    return typed("envoy.extensions.filters.http.jwt_authn.v3.PerRouteConfig", { requirement_name: name });
+  }
+
+  get isEmpty(): boolean {
+    return this.#requirements.size === 0;
+  }
+
+  get filter(): Named {
+    const fields = { providers: sorted(this.#providers), requirement_map: sorted(this.#requirements) };
+    return extension(JWT_FILTER, "envoy.extensions.filters.http.jwt_authn.v3.JwtAuthentication", fields);
+  }
+
+  #lower(requirement: Requirement): Message {
+    if (requirement.kind !== "jwt") {
+      return group(requirement.kind, requirement.requirements.map((inner) => this.#lower(inner)));
+    }
+    // One provider would demand that every location which is filled hold a valid token.
+    const providers = requirement.locations.map((location) => this.#provider(requirement, location));
+    return group("any", providers.map((provider) => ({ provider_name: add(this.#providers, "provider", provider) })));
+  }
+
+  #provider({ id, issuer, audiences, keySet, payloadHeader }: Jwt, location: TokenLocation): Message {
+    const { name } = location;
+    return {
+      issuer,
+      audiences: audiences.length > 0 ? audiences : undefined,
+      remote_jwks: {
+        http_uri: { uri: keySet.uri, cluster: this.#clusters.use(keySet.backend), timeout: duration(FETCH_TIMEOUT_MS) },
+        cache_duration: duration(keySet.cacheMs),
+        // Envoy starts while the keys cannot be had, and refuses tokens until they can.
+        async_fetch: { fast_listener: true },
+      },
+      ...(location.source === "query"
+        ? { from_params: [name] }
+        : { from_headers: location.prefixes.map((prefix) => ({ name, value_prefix: prefix || undefined })) }),
+      // Removing the token would re-encode the query.
+      forward: true,
+      forward_payload_header: payloadHeader,
+      payload_in_metadata: id,
+    };
+  }
+}
+
+/**
+ * Names come from content. Over xDS the listener and the routes change one after the other, and meanwhile a route
+ * finds either exactly its requirement, or none and refuses the request.
+ */
+function add(byName: Map<string, Message>, kind: string, content: Message): string {
+  const name = `${kind}-${shortHash(JSON.stringify(content))}`;
+  byName.set(name, content);
+  return name;
+}
+
+function sorted(byName: ReadonlyMap<string, Message>): Message {
+  return Object.fromEntries([...byName].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+/** Envoy wants two or more requirements in a list. */
+function group(kind: "any" | "all", requirements: readonly Message[]): Message {
+  const [first, second] = requirements;
+  return first && !second ? first : { [`requires_${kind}`]: { requirements } };
+}
