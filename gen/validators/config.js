@@ -1,9 +1,346 @@
 "use strict";
 export const validate = validate21;
 export default validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ProxyConfig","type":["object","null"],"properties":{"basepath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"base_path":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"basePath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"operations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/OperationConfig"}],"not":{"type":"null"}}},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"policies":{},"pre_flow":{},"preFlow":{"doNotSuggest":true},"post_flow":{},"postFlow":{"doNotSuggest":true},"post_client_flow":{},"postClientFlow":{"doNotSuggest":true},"fault_rules":{},"faultRules":{"doNotSuggest":true},"default_fault_rule":{},"defaultFaultRule":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["basepath"]},{"required":["base_path"]},{"required":["basePath"]}]}],"definitions":{"TargetConfig":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"OperationConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"flow":{}},"additionalProperties":false},"HttpMatch":{"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]},"HttpRequestTransforms":{"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false},"NameValueEdits":{"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false},"NameValueAddition":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ProxyConfig","type":["object","null"],"properties":{"basepath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"base_path":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"basePath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"operations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/OperationConfig"}],"not":{"type":"null"}}},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"policies":{},"pre_flow":{},"preFlow":{"doNotSuggest":true},"post_flow":{},"postFlow":{"doNotSuggest":true},"post_client_flow":{},"postClientFlow":{"doNotSuggest":true},"fault_rules":{},"faultRules":{"doNotSuggest":true},"default_fault_rule":{},"defaultFaultRule":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["basepath"]},{"required":["base_path"]},{"required":["basePath"]}]}],"definitions":{"TargetConfig":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}]},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"doNotSuggest":true}},"additionalProperties":false},"ServiceAccountAuthentication":{"type":["object","null"],"properties":{"access_token":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}]},"accessToken":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}],"doNotSuggest":true},"id_token":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}]},"idToken":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}],"doNotSuggest":true}},"additionalProperties":false},"AccessTokenConfig":{"type":["object","null"],"properties":{"scopes":{"type":["array"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["scopes"]}]}]},"IdTokenConfig":{"type":["object","null"],"properties":{"audience":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"include_email":{"enum":[true,false,"true","false",null]},"includeEmail":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["audience"]}]}]},"OperationConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false},"HttpMatch":{"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]},"HttpRequestTransforms":{"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false},"NameValueEdits":{"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false},"NameValueAddition":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]},"AuthenticationConfig":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}]},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}]},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}]}},"additionalProperties":false},"JwtConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}]},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]},"RemoteJwks":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cache_duration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cacheDuration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["uri"]}]}]},"CredentialLocation":{"type":["object","null"],"properties":{"header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"jwt_claim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}]},"jwtClaim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}],"doNotSuggest":true},"transformation":{"allOf":[{"$ref":"#/definitions/StringTransformation"}]}},"additionalProperties":false},"JwtClaim":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"requirement":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["requirement"]}]}]},"StringTransformation":{"type":["object","null"],"properties":{"template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"substitution":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["template"]}]},{"anyOf":[{"required":["substitution"]}]}]},"RequirementList":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"requirements":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"ConsumerAuthorization":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false},"CorsConfig":{"type":["object","null"],"properties":{"allow_origins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOrigins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_origins_regexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOriginsRegexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_methods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowMethods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"expose_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"exposeHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"max_age":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"maxAge":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"allow_credentials":{"enum":[true,false,"true","false",null]},"allowCredentials":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
-const schema7 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false};
+const schema7 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}]},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"doNotSuggest":true}},"additionalProperties":false};
+const schema8 = {"type":["object","null"],"properties":{"access_token":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}]},"accessToken":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}],"doNotSuggest":true},"id_token":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}]},"idToken":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}],"doNotSuggest":true}},"additionalProperties":false};
+const schema9 = {"type":["object","null"],"properties":{"scopes":{"type":["array"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["scopes"]}]}]};
+
+function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema9.type},schema:schema9.type,parentSchema:schema9,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.scopes === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "scopes"},schema:schema9.allOf[0].anyOf[0].required,parentSchema:schema9.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema9.allOf[0].anyOf,parentSchema:schema9.allOf[0],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(key0 === "scopes")){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.scopes !== undefined){
+let data0 = data.scopes;
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))){
+const err4 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: schema9.properties.scopes.items.type},schema:schema9.properties.scopes.items.type,parentSchema:schema9.properties.scopes.items,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+if(Object.keys(data1).length > 1){
+const err5 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.scopes.items,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(Object.keys(data1).length < 1){
+const err6 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.scopes.items,data:data1};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+for(const key1 in data1){
+let data2 = data1[key1];
+if(data2 !== null){
+const err7 = {instancePath:instancePath+"/scopes/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scopes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.scopes.items.additionalProperties.type,parentSchema:schema9.properties.scopes.items.additionalProperties,data:data2};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+}
+else {
+const err8 = {instancePath:instancePath+"/scopes",schemaPath:"#/properties/scopes/type",keyword:"type",params:{type: schema9.properties.scopes.type},schema:schema9.properties.scopes.type,parentSchema:schema9.properties.scopes,data:data0};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+validate24.errors = vErrors;
+return errors === 0;
+}
+
+const schema10 = {"type":["object","null"],"properties":{"audience":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"include_email":{"enum":[true,false,"true","false",null]},"includeEmail":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["audience"]}]}]};
+
+function validate27(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema10.type},schema:schema10.type,parentSchema:schema10,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.audience === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "audience"},schema:schema10.allOf[0].anyOf[0].required,parentSchema:schema10.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema10.allOf[0].anyOf,parentSchema:schema10.allOf[0],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((key0 === "audience") || (key0 === "include_email")) || (key0 === "includeEmail"))){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema10,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.audience !== undefined){
+let data0 = data.audience;
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
+const err4 = {instancePath:instancePath+"/audience",schemaPath:"#/properties/audience/type",keyword:"type",params:{type: schema10.properties.audience.type},schema:schema10.properties.audience.type,parentSchema:schema10.properties.audience,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err5 = {instancePath:instancePath+"/audience",schemaPath:"#/properties/audience/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema10.properties.audience,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err6 = {instancePath:instancePath+"/audience",schemaPath:"#/properties/audience/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema10.properties.audience,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err7 = {instancePath:instancePath+"/audience/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audience/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.audience.additionalProperties.type,parentSchema:schema10.properties.audience.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+if(data.include_email !== undefined){
+let data2 = data.include_email;
+if(!(((((data2 === true) || (data2 === false)) || (data2 === "true")) || (data2 === "false")) || (data2 === null))){
+const err8 = {instancePath:instancePath+"/include_email",schemaPath:"#/properties/include_email/enum",keyword:"enum",params:{allowedValues: schema10.properties.include_email.enum},schema:schema10.properties.include_email.enum,parentSchema:schema10.properties.include_email,data:data2};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+if(data.includeEmail !== undefined){
+let data3 = data.includeEmail;
+if(!(((((data3 === true) || (data3 === false)) || (data3 === "true")) || (data3 === "false")) || (data3 === null))){
+const err9 = {instancePath:instancePath+"/includeEmail",schemaPath:"#/properties/includeEmail/enum",keyword:"enum",params:{allowedValues: schema10.properties.includeEmail.enum},schema:schema10.properties.includeEmail.enum,parentSchema:schema10.properties.includeEmail,data:data3};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+validate27.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema8.type},schema:schema8.type,parentSchema:schema8,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((((key0 === "access_token") || (key0 === "accessToken")) || (key0 === "id_token")) || (key0 === "idToken"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.access_token !== undefined){
+if(!(validate24(data.access_token, {instancePath:instancePath+"/access_token",parentData:data,parentDataProperty:"access_token",rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+errors = vErrors.length;
+}
+}
+if(data.accessToken !== undefined){
+if(!(validate24(data.accessToken, {instancePath:instancePath+"/accessToken",parentData:data,parentDataProperty:"accessToken",rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+errors = vErrors.length;
+}
+}
+if(data.id_token !== undefined){
+if(!(validate27(data.id_token, {instancePath:instancePath+"/id_token",parentData:data,parentDataProperty:"id_token",rootData}))){
+vErrors = vErrors === null ? validate27.errors : vErrors.concat(validate27.errors);
+errors = vErrors.length;
+}
+}
+if(data.idToken !== undefined){
+if(!(validate27(data.idToken, {instancePath:instancePath+"/idToken",parentData:data,parentDataProperty:"idToken",rootData}))){
+vErrors = vErrors === null ? validate27.errors : vErrors.concat(validate27.errors);
+errors = vErrors.length;
+}
+}
+}
+validate23.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate22(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -20,7 +357,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!((((((key0 === "uri") || (key0 === "target_server_id")) || (key0 === "targetServerId")) || (key0 === "timeout")) || (key0 === "connect_timeout")) || (key0 === "connectTimeout"))){
+if(!((((((((key0 === "uri") || (key0 === "target_server_id")) || (key0 === "targetServerId")) || (key0 === "timeout")) || (key0 === "connect_timeout")) || (key0 === "connectTimeout")) || (key0 === "service_account_authentication")) || (key0 === "serviceAccountAuthentication"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
 vErrors = [err1];
@@ -319,19 +656,31 @@ errors++;
 }
 }
 }
+if(data.service_account_authentication !== undefined){
+if(!(validate23(data.service_account_authentication, {instancePath:instancePath+"/service_account_authentication",parentData:data,parentDataProperty:"service_account_authentication",rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+}
+if(data.serviceAccountAuthentication !== undefined){
+if(!(validate23(data.serviceAccountAuthentication, {instancePath:instancePath+"/serviceAccountAuthentication",parentData:data,parentDataProperty:"serviceAccountAuthentication",rootData}))){
+vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
+errors = vErrors.length;
+}
+}
 }
 validate22.errors = vErrors;
 return errors === 0;
 }
 
-const schema8 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"flow":{}},"additionalProperties":false};
-const schema9 = {"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]};
+const schema11 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false};
+const schema12 = {"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]};
 
-function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema9.type},schema:schema9.type,parentSchema:schema9,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema12.type},schema:schema12.type,parentSchema:schema12,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -345,7 +694,7 @@ let valid1 = false;
 const _errs3 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.path_template === undefined){
-const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "path_template"},schema:schema9.allOf[0].anyOf[0].required,parentSchema:schema9.allOf[0].anyOf[0],data};
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "path_template"},schema:schema12.allOf[0].anyOf[0].required,parentSchema:schema12.allOf[0].anyOf[0],data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -361,7 +710,7 @@ if(!valid1){
 const _errs4 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.pathTemplate === undefined){
-const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: "pathTemplate"},schema:schema9.allOf[0].anyOf[1].required,parentSchema:schema9.allOf[0].anyOf[1],data};
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: "pathTemplate"},schema:schema12.allOf[0].anyOf[1].required,parentSchema:schema12.allOf[0].anyOf[1],data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -375,7 +724,7 @@ var _valid0 = _errs4 === errors;
 valid1 = valid1 || _valid0;
 }
 if(!valid1){
-const err3 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema9.allOf[0].anyOf,parentSchema:schema9.allOf[0],data};
+const err3 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema12.allOf[0].anyOf,parentSchema:schema12.allOf[0],data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -398,7 +747,7 @@ vErrors = null;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "path_template") || (key0 === "pathTemplate")) || (key0 === "method"))){
-const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9,data};
+const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema12,data};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -411,7 +760,7 @@ errors++;
 if(data.path_template !== undefined){
 let data0 = data.path_template;
 if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
-const err5 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/type",keyword:"type",params:{type: schema9.properties.path_template.type},schema:schema9.properties.path_template.type,parentSchema:schema9.properties.path_template,data:data0};
+const err5 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/type",keyword:"type",params:{type: schema12.properties.path_template.type},schema:schema12.properties.path_template.type,parentSchema:schema12.properties.path_template,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -422,7 +771,7 @@ errors++;
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(Object.keys(data0).length > 1){
-const err6 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.path_template,data:data0};
+const err6 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.path_template,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -432,7 +781,7 @@ vErrors.push(err6);
 errors++;
 }
 if(Object.keys(data0).length < 1){
-const err7 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.path_template,data:data0};
+const err7 = {instancePath:instancePath+"/path_template",schemaPath:"#/properties/path_template/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.path_template,data:data0};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -444,7 +793,7 @@ errors++;
 for(const key1 in data0){
 let data1 = data0[key1];
 if(data1 !== null){
-const err8 = {instancePath:instancePath+"/path_template/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path_template/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.path_template.additionalProperties.type,parentSchema:schema9.properties.path_template.additionalProperties,data:data1};
+const err8 = {instancePath:instancePath+"/path_template/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path_template/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.path_template.additionalProperties.type,parentSchema:schema12.properties.path_template.additionalProperties,data:data1};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -459,7 +808,7 @@ errors++;
 if(data.pathTemplate !== undefined){
 let data2 = data.pathTemplate;
 if((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))){
-const err9 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/type",keyword:"type",params:{type: schema9.properties.pathTemplate.type},schema:schema9.properties.pathTemplate.type,parentSchema:schema9.properties.pathTemplate,data:data2};
+const err9 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/type",keyword:"type",params:{type: schema12.properties.pathTemplate.type},schema:schema12.properties.pathTemplate.type,parentSchema:schema12.properties.pathTemplate,data:data2};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -470,7 +819,7 @@ errors++;
 }
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 if(Object.keys(data2).length > 1){
-const err10 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.pathTemplate,data:data2};
+const err10 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.pathTemplate,data:data2};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -480,7 +829,7 @@ vErrors.push(err10);
 errors++;
 }
 if(Object.keys(data2).length < 1){
-const err11 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.pathTemplate,data:data2};
+const err11 = {instancePath:instancePath+"/pathTemplate",schemaPath:"#/properties/pathTemplate/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.pathTemplate,data:data2};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -492,7 +841,7 @@ errors++;
 for(const key2 in data2){
 let data3 = data2[key2];
 if(data3 !== null){
-const err12 = {instancePath:instancePath+"/pathTemplate/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/pathTemplate/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.pathTemplate.additionalProperties.type,parentSchema:schema9.properties.pathTemplate.additionalProperties,data:data3};
+const err12 = {instancePath:instancePath+"/pathTemplate/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/pathTemplate/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.pathTemplate.additionalProperties.type,parentSchema:schema12.properties.pathTemplate.additionalProperties,data:data3};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -507,7 +856,7 @@ errors++;
 if(data.method !== undefined){
 let data4 = data.method;
 if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
-const err13 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/type",keyword:"type",params:{type: schema9.properties.method.type},schema:schema9.properties.method.type,parentSchema:schema9.properties.method,data:data4};
+const err13 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/type",keyword:"type",params:{type: schema12.properties.method.type},schema:schema12.properties.method.type,parentSchema:schema12.properties.method,data:data4};
 if(vErrors === null){
 vErrors = [err13];
 }
@@ -518,7 +867,7 @@ errors++;
 }
 if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
 if(Object.keys(data4).length > 1){
-const err14 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.method,data:data4};
+const err14 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.method,data:data4};
 if(vErrors === null){
 vErrors = [err14];
 }
@@ -528,7 +877,7 @@ vErrors.push(err14);
 errors++;
 }
 if(Object.keys(data4).length < 1){
-const err15 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.properties.method,data:data4};
+const err15 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.method,data:data4};
 if(vErrors === null){
 vErrors = [err15];
 }
@@ -540,7 +889,7 @@ errors++;
 for(const key3 in data4){
 let data5 = data4[key3];
 if(data5 !== null){
-const err16 = {instancePath:instancePath+"/method/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/method/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.method.additionalProperties.type,parentSchema:schema9.properties.method.additionalProperties,data:data5};
+const err16 = {instancePath:instancePath+"/method/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/method/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.method.additionalProperties.type,parentSchema:schema12.properties.method.additionalProperties,data:data5};
 if(vErrors === null){
 vErrors = [err16];
 }
@@ -553,19 +902,19 @@ errors++;
 }
 }
 }
-validate25.errors = vErrors;
+validate34.errors = vErrors;
 return errors === 0;
 }
 
-const schema10 = {"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false};
-const schema11 = {"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false};
-const schema12 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]};
+const schema13 = {"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false};
+const schema14 = {"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false};
+const schema15 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]};
 
-function validate31(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate40(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema12.type},schema:schema12.type,parentSchema:schema12,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema15.type},schema:schema15.type,parentSchema:schema15,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -579,7 +928,7 @@ let valid1 = false;
 const _errs3 = errors;
 if(data && typeof data == "object" && !Array.isArray(data)){
 if(data.name === undefined){
-const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "name"},schema:schema12.allOf[0].anyOf[0].required,parentSchema:schema12.allOf[0].anyOf[0],data};
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "name"},schema:schema15.allOf[0].anyOf[0].required,parentSchema:schema15.allOf[0].anyOf[0],data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -592,7 +941,7 @@ errors++;
 var _valid0 = _errs3 === errors;
 valid1 = valid1 || _valid0;
 if(!valid1){
-const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema12.allOf[0].anyOf,parentSchema:schema12.allOf[0],data};
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema15.allOf[0].anyOf,parentSchema:schema15.allOf[0],data};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -615,7 +964,7 @@ vErrors = null;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "name") || (key0 === "value")) || (key0 === "append"))){
-const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema12,data};
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema15,data};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -628,7 +977,7 @@ errors++;
 if(data.name !== undefined){
 let data0 = data.name;
 if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
-const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema12.properties.name.type},schema:schema12.properties.name.type,parentSchema:schema12.properties.name,data:data0};
+const err4 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema15.properties.name.type},schema:schema15.properties.name.type,parentSchema:schema15.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -639,7 +988,7 @@ errors++;
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(Object.keys(data0).length > 1){
-const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.name,data:data0};
+const err5 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema15.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -649,7 +998,7 @@ vErrors.push(err5);
 errors++;
 }
 if(Object.keys(data0).length < 1){
-const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.name,data:data0};
+const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema15.properties.name,data:data0};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -661,7 +1010,7 @@ errors++;
 for(const key1 in data0){
 let data1 = data0[key1];
 if(data1 !== null){
-const err7 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.name.additionalProperties.type,parentSchema:schema12.properties.name.additionalProperties,data:data1};
+const err7 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema15.properties.name.additionalProperties.type,parentSchema:schema15.properties.name.additionalProperties,data:data1};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -676,7 +1025,7 @@ errors++;
 if(data.value !== undefined){
 let data2 = data.value;
 if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
-const err8 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: schema12.properties.value.type},schema:schema12.properties.value.type,parentSchema:schema12.properties.value,data:data2};
+const err8 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/type",keyword:"type",params:{type: schema15.properties.value.type},schema:schema15.properties.value.type,parentSchema:schema15.properties.value,data:data2};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -687,7 +1036,7 @@ errors++;
 }
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 if(Object.keys(data2).length > 1){
-const err9 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.value,data:data2};
+const err9 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema15.properties.value,data:data2};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -697,7 +1046,7 @@ vErrors.push(err9);
 errors++;
 }
 if(Object.keys(data2).length < 1){
-const err10 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema12.properties.value,data:data2};
+const err10 = {instancePath:instancePath+"/value",schemaPath:"#/properties/value/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema15.properties.value,data:data2};
 if(vErrors === null){
 vErrors = [err10];
 }
@@ -709,7 +1058,7 @@ errors++;
 for(const key2 in data2){
 let data3 = data2[key2];
 if(data3 !== null){
-const err11 = {instancePath:instancePath+"/value/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/value/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.value.additionalProperties.type,parentSchema:schema12.properties.value.additionalProperties,data:data3};
+const err11 = {instancePath:instancePath+"/value/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/value/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema15.properties.value.additionalProperties.type,parentSchema:schema15.properties.value.additionalProperties,data:data3};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -724,7 +1073,7 @@ errors++;
 if(data.append !== undefined){
 let data4 = data.append;
 if(!(((((data4 === true) || (data4 === false)) || (data4 === "true")) || (data4 === "false")) || (data4 === null))){
-const err12 = {instancePath:instancePath+"/append",schemaPath:"#/properties/append/enum",keyword:"enum",params:{allowedValues: schema12.properties.append.enum},schema:schema12.properties.append.enum,parentSchema:schema12.properties.append,data:data4};
+const err12 = {instancePath:instancePath+"/append",schemaPath:"#/properties/append/enum",keyword:"enum",params:{allowedValues: schema15.properties.append.enum},schema:schema15.properties.append.enum,parentSchema:schema15.properties.append,data:data4};
 if(vErrors === null){
 vErrors = [err12];
 }
@@ -735,16 +1084,16 @@ errors++;
 }
 }
 }
-validate31.errors = vErrors;
+validate40.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate39(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema11.type},schema:schema11.type,parentSchema:schema11,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema14.type},schema:schema14.type,parentSchema:schema14,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -756,7 +1105,7 @@ errors++;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!((key0 === "add") || (key0 === "remove"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema14,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -769,7 +1118,7 @@ errors++;
 if(data.add !== undefined){
 let data0 = data.add;
 if((!(Array.isArray(data0))) && (data0 !== null)){
-const err2 = {instancePath:instancePath+"/add",schemaPath:"#/properties/add/type",keyword:"type",params:{type: schema11.properties.add.type},schema:schema11.properties.add.type,parentSchema:schema11.properties.add,data:data0};
+const err2 = {instancePath:instancePath+"/add",schemaPath:"#/properties/add/type",keyword:"type",params:{type: schema14.properties.add.type},schema:schema14.properties.add.type,parentSchema:schema14.properties.add,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -796,7 +1145,7 @@ errors++;
 }
 var valid3 = _errs6 === errors;
 if(valid3){
-const err4 = {instancePath:instancePath+"/add/" + i0,schemaPath:"#/properties/add/items/not",keyword:"not",params:{},schema:schema11.properties.add.items.not,parentSchema:schema11.properties.add.items,data:data1};
+const err4 = {instancePath:instancePath+"/add/" + i0,schemaPath:"#/properties/add/items/not",keyword:"not",params:{},schema:schema14.properties.add.items.not,parentSchema:schema14.properties.add.items,data:data1};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -816,8 +1165,8 @@ vErrors = null;
 }
 }
 }
-if(!(validate31(data1, {instancePath:instancePath+"/add/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate31.errors : vErrors.concat(validate31.errors);
+if(!(validate40(data1, {instancePath:instancePath+"/add/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate40.errors : vErrors.concat(validate40.errors);
 errors = vErrors.length;
 }
 }
@@ -826,7 +1175,7 @@ errors = vErrors.length;
 if(data.remove !== undefined){
 let data2 = data.remove;
 if((!(Array.isArray(data2))) && (data2 !== null)){
-const err5 = {instancePath:instancePath+"/remove",schemaPath:"#/properties/remove/type",keyword:"type",params:{type: schema11.properties.remove.type},schema:schema11.properties.remove.type,parentSchema:schema11.properties.remove,data:data2};
+const err5 = {instancePath:instancePath+"/remove",schemaPath:"#/properties/remove/type",keyword:"type",params:{type: schema14.properties.remove.type},schema:schema14.properties.remove.type,parentSchema:schema14.properties.remove,data:data2};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -840,7 +1189,7 @@ const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
 let data3 = data2[i1];
 if((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))){
-const err6 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/type",keyword:"type",params:{type: schema11.properties.remove.items.type},schema:schema11.properties.remove.items.type,parentSchema:schema11.properties.remove.items,data:data3};
+const err6 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/type",keyword:"type",params:{type: schema14.properties.remove.items.type},schema:schema14.properties.remove.items.type,parentSchema:schema14.properties.remove.items,data:data3};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -851,7 +1200,7 @@ errors++;
 }
 if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
 if(Object.keys(data3).length > 1){
-const err7 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema11.properties.remove.items,data:data3};
+const err7 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema14.properties.remove.items,data:data3};
 if(vErrors === null){
 vErrors = [err7];
 }
@@ -861,7 +1210,7 @@ vErrors.push(err7);
 errors++;
 }
 if(Object.keys(data3).length < 1){
-const err8 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema11.properties.remove.items,data:data3};
+const err8 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema14.properties.remove.items,data:data3};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -873,7 +1222,7 @@ errors++;
 for(const key1 in data3){
 let data4 = data3[key1];
 if(data4 !== null){
-const err9 = {instancePath:instancePath+"/remove/" + i1+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/remove/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema11.properties.remove.items.additionalProperties.type,parentSchema:schema11.properties.remove.items.additionalProperties,data:data4};
+const err9 = {instancePath:instancePath+"/remove/" + i1+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/remove/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema14.properties.remove.items.additionalProperties.type,parentSchema:schema14.properties.remove.items.additionalProperties,data:data4};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -888,16 +1237,16 @@ errors++;
 }
 }
 }
-validate30.errors = vErrors;
+validate39.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate29(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate38(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema10.type},schema:schema10.type,parentSchema:schema10,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema13.type},schema:schema13.type,parentSchema:schema13,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -909,7 +1258,7 @@ errors++;
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
 if(!(((key0 === "path") || (key0 === "query")) || (key0 === "headers"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema10,data};
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema13,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -922,7 +1271,7 @@ errors++;
 if(data.path !== undefined){
 let data0 = data.path;
 if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
-const err2 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/type",keyword:"type",params:{type: schema10.properties.path.type},schema:schema10.properties.path.type,parentSchema:schema10.properties.path,data:data0};
+const err2 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/type",keyword:"type",params:{type: schema13.properties.path.type},schema:schema13.properties.path.type,parentSchema:schema13.properties.path,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -933,7 +1282,7 @@ errors++;
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(Object.keys(data0).length > 1){
-const err3 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema10.properties.path,data:data0};
+const err3 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema13.properties.path,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -943,7 +1292,7 @@ vErrors.push(err3);
 errors++;
 }
 if(Object.keys(data0).length < 1){
-const err4 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema10.properties.path,data:data0};
+const err4 = {instancePath:instancePath+"/path",schemaPath:"#/properties/path/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema13.properties.path,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -955,7 +1304,7 @@ errors++;
 for(const key1 in data0){
 let data1 = data0[key1];
 if(data1 !== null){
-const err5 = {instancePath:instancePath+"/path/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.path.additionalProperties.type,parentSchema:schema10.properties.path.additionalProperties,data:data1};
+const err5 = {instancePath:instancePath+"/path/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.properties.path.additionalProperties.type,parentSchema:schema13.properties.path.additionalProperties,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -968,28 +1317,656 @@ errors++;
 }
 }
 if(data.query !== undefined){
-if(!(validate30(data.query, {instancePath:instancePath+"/query",parentData:data,parentDataProperty:"query",rootData}))){
-vErrors = vErrors === null ? validate30.errors : vErrors.concat(validate30.errors);
+if(!(validate39(data.query, {instancePath:instancePath+"/query",parentData:data,parentDataProperty:"query",rootData}))){
+vErrors = vErrors === null ? validate39.errors : vErrors.concat(validate39.errors);
 errors = vErrors.length;
 }
 }
 if(data.headers !== undefined){
-if(!(validate30(data.headers, {instancePath:instancePath+"/headers",parentData:data,parentDataProperty:"headers",rootData}))){
-vErrors = vErrors === null ? validate30.errors : vErrors.concat(validate30.errors);
+if(!(validate39(data.headers, {instancePath:instancePath+"/headers",parentData:data,parentDataProperty:"headers",rootData}))){
+vErrors = vErrors === null ? validate39.errors : vErrors.concat(validate39.errors);
 errors = vErrors.length;
 }
 }
 }
-validate29.errors = vErrors;
+validate38.errors = vErrors;
+return errors === 0;
+}
+
+const schema16 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}]},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}]},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}]}},"additionalProperties":false};
+const schema17 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}]},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]};
+const schema18 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cache_duration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cacheDuration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["uri"]}]}]};
+
+function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema18.type},schema:schema18.type,parentSchema:schema18,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.uri === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "uri"},schema:schema18.allOf[0].anyOf[0].required,parentSchema:schema18.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema18.allOf[0].anyOf,parentSchema:schema18.allOf[0],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((key0 === "uri") || (key0 === "cache_duration")) || (key0 === "cacheDuration"))){
+const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema18,data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+if(data.uri !== undefined){
+let data0 = data.uri;
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
+const err4 = {instancePath:instancePath+"/uri",schemaPath:"#/properties/uri/type",keyword:"type",params:{type: schema18.properties.uri.type},schema:schema18.properties.uri.type,parentSchema:schema18.properties.uri,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err5 = {instancePath:instancePath+"/uri",schemaPath:"#/properties/uri/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.uri,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err6 = {instancePath:instancePath+"/uri",schemaPath:"#/properties/uri/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.uri,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err7 = {instancePath:instancePath+"/uri/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/uri/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.uri.additionalProperties.type,parentSchema:schema18.properties.uri.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+}
+if(data.cache_duration !== undefined){
+let data2 = data.cache_duration;
+if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
+const err8 = {instancePath:instancePath+"/cache_duration",schemaPath:"#/properties/cache_duration/type",keyword:"type",params:{type: schema18.properties.cache_duration.type},schema:schema18.properties.cache_duration.type,parentSchema:schema18.properties.cache_duration,data:data2};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(Object.keys(data2).length > 1){
+const err9 = {instancePath:instancePath+"/cache_duration",schemaPath:"#/properties/cache_duration/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.cache_duration,data:data2};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(Object.keys(data2).length < 1){
+const err10 = {instancePath:instancePath+"/cache_duration",schemaPath:"#/properties/cache_duration/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.cache_duration,data:data2};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+for(const key2 in data2){
+let data3 = data2[key2];
+if(data3 !== null){
+const err11 = {instancePath:instancePath+"/cache_duration/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/cache_duration/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.cache_duration.additionalProperties.type,parentSchema:schema18.properties.cache_duration.additionalProperties,data:data3};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+}
+if(data.cacheDuration !== undefined){
+let data4 = data.cacheDuration;
+if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
+const err12 = {instancePath:instancePath+"/cacheDuration",schemaPath:"#/properties/cacheDuration/type",keyword:"type",params:{type: schema18.properties.cacheDuration.type},schema:schema18.properties.cacheDuration.type,parentSchema:schema18.properties.cacheDuration,data:data4};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+if(Object.keys(data4).length > 1){
+const err13 = {instancePath:instancePath+"/cacheDuration",schemaPath:"#/properties/cacheDuration/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.cacheDuration,data:data4};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+if(Object.keys(data4).length < 1){
+const err14 = {instancePath:instancePath+"/cacheDuration",schemaPath:"#/properties/cacheDuration/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema18.properties.cacheDuration,data:data4};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+for(const key3 in data4){
+let data5 = data4[key3];
+if(data5 !== null){
+const err15 = {instancePath:instancePath+"/cacheDuration/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/cacheDuration/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.cacheDuration.additionalProperties.type,parentSchema:schema18.properties.cacheDuration.additionalProperties,data:data5};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+}
+}
+}
+}
+validate48.errors = vErrors;
+return errors === 0;
+}
+
+const schema19 = {"type":["object","null"],"properties":{"header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"jwt_claim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}]},"jwtClaim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}],"doNotSuggest":true},"transformation":{"allOf":[{"$ref":"#/definitions/StringTransformation"}]}},"additionalProperties":false};
+const schema20 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"requirement":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["requirement"]}]}]};
+
+function validate52(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema20.type},schema:schema20.type,parentSchema:schema20,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.name === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "name"},schema:schema20.allOf[0].anyOf[0].required,parentSchema:schema20.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema20.allOf[0].anyOf,parentSchema:schema20.allOf[0],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+const _errs5 = errors;
+let valid2 = false;
+const _errs6 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.requirement === undefined){
+const err3 = {instancePath,schemaPath:"#/allOf/1/anyOf/0/required",keyword:"required",params:{missingProperty: "requirement"},schema:schema20.allOf[1].anyOf[0].required,parentSchema:schema20.allOf[1].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+var _valid1 = _errs6 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+const err4 = {instancePath,schemaPath:"#/allOf/1/anyOf",keyword:"anyOf",params:{},schema:schema20.allOf[1].anyOf,parentSchema:schema20.allOf[1],data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((key0 === "name") || (key0 === "requirement"))){
+const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema20,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.name !== undefined){
+let data0 = data.name;
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
+const err6 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema20.properties.name.type},schema:schema20.properties.name.type,parentSchema:schema20.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err7 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema20.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err8 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema20.properties.name,data:data0};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err9 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema20.properties.name.additionalProperties.type,parentSchema:schema20.properties.name.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+if(data.requirement !== undefined){
+let data2 = data.requirement;
+if((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))){
+const err10 = {instancePath:instancePath+"/requirement",schemaPath:"#/properties/requirement/type",keyword:"type",params:{type: schema20.properties.requirement.type},schema:schema20.properties.requirement.type,parentSchema:schema20.properties.requirement,data:data2};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(Object.keys(data2).length > 1){
+const err11 = {instancePath:instancePath+"/requirement",schemaPath:"#/properties/requirement/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema20.properties.requirement,data:data2};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(Object.keys(data2).length < 1){
+const err12 = {instancePath:instancePath+"/requirement",schemaPath:"#/properties/requirement/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema20.properties.requirement,data:data2};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+for(const key2 in data2){
+let data3 = data2[key2];
+if(data3 !== null){
+const err13 = {instancePath:instancePath+"/requirement/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/requirement/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema20.properties.requirement.additionalProperties.type,parentSchema:schema20.properties.requirement.additionalProperties,data:data3};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+}
+}
+validate52.errors = vErrors;
+return errors === 0;
+}
+
+const schema21 = {"type":["object","null"],"properties":{"template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"substitution":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["template"]}]},{"anyOf":[{"required":["substitution"]}]}]};
+
+function validate55(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema21.type},schema:schema21.type,parentSchema:schema21,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.template === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "template"},schema:schema21.allOf[0].anyOf[0].required,parentSchema:schema21.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema21.allOf[0].anyOf,parentSchema:schema21.allOf[0],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+const _errs5 = errors;
+let valid2 = false;
+const _errs6 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.substitution === undefined){
+const err3 = {instancePath,schemaPath:"#/allOf/1/anyOf/0/required",keyword:"required",params:{missingProperty: "substitution"},schema:schema21.allOf[1].anyOf[0].required,parentSchema:schema21.allOf[1].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+}
+var _valid1 = _errs6 === errors;
+valid2 = valid2 || _valid1;
+if(!valid2){
+const err4 = {instancePath,schemaPath:"#/allOf/1/anyOf",keyword:"anyOf",params:{},schema:schema21.allOf[1].anyOf,parentSchema:schema21.allOf[1],data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+errors = _errs5;
+if(vErrors !== null){
+if(_errs5){
+vErrors.length = _errs5;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((key0 === "template") || (key0 === "substitution"))){
+const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema21,data};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+if(data.template !== undefined){
+let data0 = data.template;
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
+const err6 = {instancePath:instancePath+"/template",schemaPath:"#/properties/template/type",keyword:"type",params:{type: schema21.properties.template.type},schema:schema21.properties.template.type,parentSchema:schema21.properties.template,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err7 = {instancePath:instancePath+"/template",schemaPath:"#/properties/template/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema21.properties.template,data:data0};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err8 = {instancePath:instancePath+"/template",schemaPath:"#/properties/template/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema21.properties.template,data:data0};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err9 = {instancePath:instancePath+"/template/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/template/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema21.properties.template.additionalProperties.type,parentSchema:schema21.properties.template.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+if(data.substitution !== undefined){
+let data2 = data.substitution;
+if((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))){
+const err10 = {instancePath:instancePath+"/substitution",schemaPath:"#/properties/substitution/type",keyword:"type",params:{type: schema21.properties.substitution.type},schema:schema21.properties.substitution.type,parentSchema:schema21.properties.substitution,data:data2};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(Object.keys(data2).length > 1){
+const err11 = {instancePath:instancePath+"/substitution",schemaPath:"#/properties/substitution/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema21.properties.substitution,data:data2};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+if(Object.keys(data2).length < 1){
+const err12 = {instancePath:instancePath+"/substitution",schemaPath:"#/properties/substitution/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema21.properties.substitution,data:data2};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+for(const key2 in data2){
+let data3 = data2[key2];
+if(data3 !== null){
+const err13 = {instancePath:instancePath+"/substitution/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/substitution/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema21.properties.substitution.additionalProperties.type,parentSchema:schema21.properties.substitution.additionalProperties,data:data3};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+}
+}
+}
+}
+validate55.errors = vErrors;
 return errors === 0;
 }
 
 
-function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+function validate51(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
 let errors = 0;
 if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
-const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema8.type},schema:schema8.type,parentSchema:schema8,data};
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema19.type},schema:schema19.type,parentSchema:schema19,data};
 if(vErrors === null){
 vErrors = [err0];
 }
@@ -1000,8 +1977,1792 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(((((((key0 === "id") || (key0 === "http_match")) || (key0 === "httpMatch")) || (key0 === "target")) || (key0 === "http_request_transforms")) || (key0 === "httpRequestTransforms")) || (key0 === "flow"))){
-const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
+if(!(((((key0 === "header") || (key0 === "query")) || (key0 === "jwt_claim")) || (key0 === "jwtClaim")) || (key0 === "transformation"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema19,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.header !== undefined){
+let data0 = data.header;
+if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
+const err2 = {instancePath:instancePath+"/header",schemaPath:"#/properties/header/type",keyword:"type",params:{type: schema19.properties.header.type},schema:schema19.properties.header.type,parentSchema:schema19.properties.header,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err3 = {instancePath:instancePath+"/header",schemaPath:"#/properties/header/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema19.properties.header,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err4 = {instancePath:instancePath+"/header",schemaPath:"#/properties/header/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema19.properties.header,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err5 = {instancePath:instancePath+"/header/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema19.properties.header.additionalProperties.type,parentSchema:schema19.properties.header.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+}
+}
+}
+if(data.query !== undefined){
+let data2 = data.query;
+if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
+const err6 = {instancePath:instancePath+"/query",schemaPath:"#/properties/query/type",keyword:"type",params:{type: schema19.properties.query.type},schema:schema19.properties.query.type,parentSchema:schema19.properties.query,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(Object.keys(data2).length > 1){
+const err7 = {instancePath:instancePath+"/query",schemaPath:"#/properties/query/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema19.properties.query,data:data2};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(Object.keys(data2).length < 1){
+const err8 = {instancePath:instancePath+"/query",schemaPath:"#/properties/query/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema19.properties.query,data:data2};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+for(const key2 in data2){
+let data3 = data2[key2];
+if(data3 !== null){
+const err9 = {instancePath:instancePath+"/query/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/query/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema19.properties.query.additionalProperties.type,parentSchema:schema19.properties.query.additionalProperties,data:data3};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+}
+}
+}
+if(data.jwt_claim !== undefined){
+if(!(validate52(data.jwt_claim, {instancePath:instancePath+"/jwt_claim",parentData:data,parentDataProperty:"jwt_claim",rootData}))){
+vErrors = vErrors === null ? validate52.errors : vErrors.concat(validate52.errors);
+errors = vErrors.length;
+}
+}
+if(data.jwtClaim !== undefined){
+if(!(validate52(data.jwtClaim, {instancePath:instancePath+"/jwtClaim",parentData:data,parentDataProperty:"jwtClaim",rootData}))){
+vErrors = vErrors === null ? validate52.errors : vErrors.concat(validate52.errors);
+errors = vErrors.length;
+}
+}
+if(data.transformation !== undefined){
+if(!(validate55(data.transformation, {instancePath:instancePath+"/transformation",parentData:data,parentDataProperty:"transformation",rootData}))){
+vErrors = vErrors === null ? validate55.errors : vErrors.concat(validate55.errors);
+errors = vErrors.length;
+}
+}
+}
+validate51.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate47(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema17.type},schema:schema17.type,parentSchema:schema17,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+const _errs2 = errors;
+let valid1 = false;
+const _errs3 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.remote_jwks === undefined){
+const err1 = {instancePath,schemaPath:"#/allOf/0/anyOf/0/required",keyword:"required",params:{missingProperty: "remote_jwks"},schema:schema17.allOf[0].anyOf[0].required,parentSchema:schema17.allOf[0].anyOf[0],data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+var _valid0 = _errs3 === errors;
+valid1 = valid1 || _valid0;
+if(!valid1){
+const _errs4 = errors;
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(data.remoteJwks === undefined){
+const err2 = {instancePath,schemaPath:"#/allOf/0/anyOf/1/required",keyword:"required",params:{missingProperty: "remoteJwks"},schema:schema17.allOf[0].anyOf[1].required,parentSchema:schema17.allOf[0].anyOf[1],data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+var _valid0 = _errs4 === errors;
+valid1 = valid1 || _valid0;
+}
+if(!valid1){
+const err3 = {instancePath,schemaPath:"#/allOf/0/anyOf",keyword:"anyOf",params:{},schema:schema17.allOf[0].anyOf,parentSchema:schema17.allOf[0],data};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+errors = _errs2;
+if(vErrors !== null){
+if(_errs2){
+vErrors.length = _errs2;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(func2.call(schema17.properties, key0))){
+const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema17,data};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+}
+if(data.id !== undefined){
+let data0 = data.id;
+if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
+const err5 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: schema17.properties.id.type},schema:schema17.properties.id.type,parentSchema:schema17.properties.id,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err6 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.id,data:data0};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err7 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.id,data:data0};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err8 = {instancePath:instancePath+"/id/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.id.additionalProperties.type,parentSchema:schema17.properties.id.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+}
+}
+}
+if(data.name !== undefined){
+let data2 = data.name;
+if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
+const err9 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/type",keyword:"type",params:{type: schema17.properties.name.type},schema:schema17.properties.name.type,parentSchema:schema17.properties.name,data:data2};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
+if(Object.keys(data2).length > 1){
+const err10 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.name,data:data2};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+if(Object.keys(data2).length < 1){
+const err11 = {instancePath:instancePath+"/name",schemaPath:"#/properties/name/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.name,data:data2};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+for(const key2 in data2){
+let data3 = data2[key2];
+if(data3 !== null){
+const err12 = {instancePath:instancePath+"/name/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.name.additionalProperties.type,parentSchema:schema17.properties.name.additionalProperties,data:data3};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+}
+}
+if(data.issuer !== undefined){
+let data4 = data.issuer;
+if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
+const err13 = {instancePath:instancePath+"/issuer",schemaPath:"#/properties/issuer/type",keyword:"type",params:{type: schema17.properties.issuer.type},schema:schema17.properties.issuer.type,parentSchema:schema17.properties.issuer,data:data4};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+if(Object.keys(data4).length > 1){
+const err14 = {instancePath:instancePath+"/issuer",schemaPath:"#/properties/issuer/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.issuer,data:data4};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+if(Object.keys(data4).length < 1){
+const err15 = {instancePath:instancePath+"/issuer",schemaPath:"#/properties/issuer/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.issuer,data:data4};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+for(const key3 in data4){
+let data5 = data4[key3];
+if(data5 !== null){
+const err16 = {instancePath:instancePath+"/issuer/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/issuer/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.issuer.additionalProperties.type,parentSchema:schema17.properties.issuer.additionalProperties,data:data5};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+}
+}
+if(data.audiences !== undefined){
+let data6 = data.audiences;
+if((!(Array.isArray(data6))) && (data6 !== null)){
+const err17 = {instancePath:instancePath+"/audiences",schemaPath:"#/properties/audiences/type",keyword:"type",params:{type: schema17.properties.audiences.type},schema:schema17.properties.audiences.type,parentSchema:schema17.properties.audiences,data:data6};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+if(Array.isArray(data6)){
+const len0 = data6.length;
+for(let i0=0; i0<len0; i0++){
+let data7 = data6[i0];
+if((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))){
+const err18 = {instancePath:instancePath+"/audiences/" + i0,schemaPath:"#/properties/audiences/items/type",keyword:"type",params:{type: schema17.properties.audiences.items.type},schema:schema17.properties.audiences.items.type,parentSchema:schema17.properties.audiences.items,data:data7};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(Object.keys(data7).length > 1){
+const err19 = {instancePath:instancePath+"/audiences/" + i0,schemaPath:"#/properties/audiences/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.audiences.items,data:data7};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+if(Object.keys(data7).length < 1){
+const err20 = {instancePath:instancePath+"/audiences/" + i0,schemaPath:"#/properties/audiences/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.audiences.items,data:data7};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+for(const key4 in data7){
+let data8 = data7[key4];
+if(data8 !== null){
+const err21 = {instancePath:instancePath+"/audiences/" + i0+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audiences/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.audiences.items.additionalProperties.type,parentSchema:schema17.properties.audiences.items.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.remote_jwks !== undefined){
+if(!(validate48(data.remote_jwks, {instancePath:instancePath+"/remote_jwks",parentData:data,parentDataProperty:"remote_jwks",rootData}))){
+vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
+errors = vErrors.length;
+}
+}
+if(data.remoteJwks !== undefined){
+if(!(validate48(data.remoteJwks, {instancePath:instancePath+"/remoteJwks",parentData:data,parentDataProperty:"remoteJwks",rootData}))){
+vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
+errors = vErrors.length;
+}
+}
+if(data.forward_payload_header !== undefined){
+let data11 = data.forward_payload_header;
+if(((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))) && (data11 !== null)){
+const err22 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/type",keyword:"type",params:{type: schema17.properties.forward_payload_header.type},schema:schema17.properties.forward_payload_header.type,parentSchema:schema17.properties.forward_payload_header,data:data11};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
+if(Object.keys(data11).length > 1){
+const err23 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+if(Object.keys(data11).length < 1){
+const err24 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+for(const key5 in data11){
+let data12 = data11[key5];
+if(data12 !== null){
+const err25 = {instancePath:instancePath+"/forward_payload_header/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forward_payload_header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forward_payload_header.additionalProperties.type,parentSchema:schema17.properties.forward_payload_header.additionalProperties,data:data12};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+}
+}
+}
+if(data.forwardPayloadHeader !== undefined){
+let data13 = data.forwardPayloadHeader;
+if(((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))) && (data13 !== null)){
+const err26 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/type",keyword:"type",params:{type: schema17.properties.forwardPayloadHeader.type},schema:schema17.properties.forwardPayloadHeader.type,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+if(Object.keys(data13).length > 1){
+const err27 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+if(Object.keys(data13).length < 1){
+const err28 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+for(const key6 in data13){
+let data14 = data13[key6];
+if(data14 !== null){
+const err29 = {instancePath:instancePath+"/forwardPayloadHeader/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forwardPayloadHeader/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forwardPayloadHeader.additionalProperties.type,parentSchema:schema17.properties.forwardPayloadHeader.additionalProperties,data:data14};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+}
+}
+}
+if(data.locations !== undefined){
+let data15 = data.locations;
+if((!(Array.isArray(data15))) && (data15 !== null)){
+const err30 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema17.properties.locations.type},schema:schema17.properties.locations.type,parentSchema:schema17.properties.locations,data:data15};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+if(Array.isArray(data15)){
+const len1 = data15.length;
+for(let i1=0; i1<len1; i1++){
+let data16 = data15[i1];
+const _errs45 = errors;
+const _errs46 = errors;
+if(data16 !== null){
+const err31 = {};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+var valid15 = _errs46 === errors;
+if(valid15){
+const err32 = {instancePath:instancePath+"/locations/" + i1,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema17.properties.locations.items.not,parentSchema:schema17.properties.locations.items,data:data16};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+else {
+errors = _errs45;
+if(vErrors !== null){
+if(_errs45){
+vErrors.length = _errs45;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate51(data16, {instancePath:instancePath+"/locations/" + i1,parentData:data15,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+}
+}
+}
+}
+validate47.errors = vErrors;
+return errors === 0;
+}
+
+const schema22 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"requirements":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}};
+const wrapper0 = {validate: validate46};
+
+function validate59(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+const _errs0 = errors;
+let valid0 = true;
+const _errs1 = errors;
+if(!(data && typeof data == "object" && !Array.isArray(data))){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+var _valid0 = _errs1 === errors;
+errors = _errs0;
+if(vErrors !== null){
+if(_errs0){
+vErrors.length = _errs0;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid0){
+const _errs3 = errors;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err1 = {instancePath,schemaPath:"#/then/type",keyword:"type",params:{type: schema22.then.type},schema:schema22.then.type,parentSchema:schema22.then,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(key0 === "requirements")){
+const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema22.then,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.requirements !== undefined){
+let data0 = data.requirements;
+if((!(Array.isArray(data0))) && (data0 !== null)){
+const err3 = {instancePath:instancePath+"/requirements",schemaPath:"#/then/properties/requirements/type",keyword:"type",params:{type: schema22.then.properties.requirements.type},schema:schema22.then.properties.requirements.type,parentSchema:schema22.then.properties.requirements,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+const _errs9 = errors;
+const _errs10 = errors;
+if(data1 !== null){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+var valid4 = _errs10 === errors;
+if(valid4){
+const err5 = {instancePath:instancePath+"/requirements/" + i0,schemaPath:"#/then/properties/requirements/items/not",keyword:"not",params:{},schema:schema22.then.properties.requirements.items.not,parentSchema:schema22.then.properties.requirements.items,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+else {
+errors = _errs9;
+if(vErrors !== null){
+if(_errs9){
+vErrors.length = _errs9;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(wrapper0.validate(data1, {instancePath:instancePath+"/requirements/" + i0,parentData:data0,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
+errors = vErrors.length;
+}
+}
+}
+}
+}
+var _valid0 = _errs3 === errors;
+valid0 = _valid0;
+ifClause0 = "then";
+}
+else {
+const _errs13 = errors;
+if((!(Array.isArray(data))) && (data !== null)){
+const err6 = {instancePath,schemaPath:"#/else/type",keyword:"type",params:{type: schema22.else.type},schema:schema22.else.type,parentSchema:schema22.else,data};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+if(Array.isArray(data)){
+const len1 = data.length;
+for(let i1=0; i1<len1; i1++){
+let data2 = data[i1];
+const _errs16 = errors;
+const _errs17 = errors;
+if(data2 !== null){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+var valid8 = _errs17 === errors;
+if(valid8){
+const err8 = {instancePath:instancePath+"/" + i1,schemaPath:"#/else/items/not",keyword:"not",params:{},schema:schema22.else.items.not,parentSchema:schema22.else.items,data:data2};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+errors = _errs16;
+if(vErrors !== null){
+if(_errs16){
+vErrors.length = _errs16;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(wrapper0.validate(data2, {instancePath:instancePath+"/" + i1,parentData:data,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? wrapper0.validate.errors : vErrors.concat(wrapper0.validate.errors);
+errors = vErrors.length;
+}
+}
+}
+var _valid0 = _errs13 === errors;
+valid0 = _valid0;
+ifClause0 = "else";
+}
+if(!valid0){
+const err9 = {instancePath,schemaPath:"#/if",keyword:"if",params:{failingKeyword: ifClause0},schema:schema22.if,parentSchema:schema22,data};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+validate59.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate46(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema16.type},schema:schema16.type,parentSchema:schema16,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((((key0 === "disabled") || (key0 === "jwt")) || (key0 === "any")) || (key0 === "all"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema16,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.disabled !== undefined){
+let data0 = data.disabled;
+if(!(((((data0 === true) || (data0 === false)) || (data0 === "true")) || (data0 === "false")) || (data0 === null))){
+const err2 = {instancePath:instancePath+"/disabled",schemaPath:"#/properties/disabled/enum",keyword:"enum",params:{allowedValues: schema16.properties.disabled.enum},schema:schema16.properties.disabled.enum,parentSchema:schema16.properties.disabled,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.jwt !== undefined){
+if(!(validate47(data.jwt, {instancePath:instancePath+"/jwt",parentData:data,parentDataProperty:"jwt",rootData}))){
+vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
+errors = vErrors.length;
+}
+}
+if(data.any !== undefined){
+if(!(validate59(data.any, {instancePath:instancePath+"/any",parentData:data,parentDataProperty:"any",rootData}))){
+vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
+errors = vErrors.length;
+}
+}
+if(data.all !== undefined){
+if(!(validate59(data.all, {instancePath:instancePath+"/all",parentData:data,parentDataProperty:"all",rootData}))){
+vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
+errors = vErrors.length;
+}
+}
+}
+validate46.errors = vErrors;
+return errors === 0;
+}
+
+const schema23 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false};
+
+function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema23.type},schema:schema23.type,parentSchema:schema23,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!((((key0 === "disabled") || (key0 === "locations")) || (key0 === "fail_open")) || (key0 === "failOpen"))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema23,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.disabled !== undefined){
+let data0 = data.disabled;
+if(!(((((data0 === true) || (data0 === false)) || (data0 === "true")) || (data0 === "false")) || (data0 === null))){
+const err2 = {instancePath:instancePath+"/disabled",schemaPath:"#/properties/disabled/enum",keyword:"enum",params:{allowedValues: schema23.properties.disabled.enum},schema:schema23.properties.disabled.enum,parentSchema:schema23.properties.disabled,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.locations !== undefined){
+let data1 = data.locations;
+if((!(Array.isArray(data1))) && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema23.properties.locations.type},schema:schema23.properties.locations.type,parentSchema:schema23.properties.locations,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(Array.isArray(data1)){
+const len0 = data1.length;
+for(let i0=0; i0<len0; i0++){
+let data2 = data1[i0];
+const _errs6 = errors;
+const _errs7 = errors;
+if(data2 !== null){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+var valid3 = _errs7 === errors;
+if(valid3){
+const err5 = {instancePath:instancePath+"/locations/" + i0,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema23.properties.locations.items.not,parentSchema:schema23.properties.locations.items,data:data2};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+else {
+errors = _errs6;
+if(vErrors !== null){
+if(_errs6){
+vErrors.length = _errs6;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate51(data2, {instancePath:instancePath+"/locations/" + i0,parentData:data1,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.errors);
+errors = vErrors.length;
+}
+}
+}
+}
+if(data.fail_open !== undefined){
+let data3 = data.fail_open;
+if(!(((((data3 === true) || (data3 === false)) || (data3 === "true")) || (data3 === "false")) || (data3 === null))){
+const err6 = {instancePath:instancePath+"/fail_open",schemaPath:"#/properties/fail_open/enum",keyword:"enum",params:{allowedValues: schema23.properties.fail_open.enum},schema:schema23.properties.fail_open.enum,parentSchema:schema23.properties.fail_open,data:data3};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+if(data.failOpen !== undefined){
+let data4 = data.failOpen;
+if(!(((((data4 === true) || (data4 === false)) || (data4 === "true")) || (data4 === "false")) || (data4 === null))){
+const err7 = {instancePath:instancePath+"/failOpen",schemaPath:"#/properties/failOpen/enum",keyword:"enum",params:{allowedValues: schema23.properties.failOpen.enum},schema:schema23.properties.failOpen.enum,parentSchema:schema23.properties.failOpen,data:data4};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+}
+}
+validate63.errors = vErrors;
+return errors === 0;
+}
+
+const schema24 = {"type":["object","null"],"properties":{"allow_origins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOrigins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_origins_regexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOriginsRegexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_methods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowMethods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"expose_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"exposeHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"max_age":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"maxAge":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"allow_credentials":{"enum":[true,false,"true","false",null]},"allowCredentials":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false};
+
+function validate67(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema24.type},schema:schema24.type,parentSchema:schema24,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(func2.call(schema24.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema24,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+}
+if(data.allow_origins !== undefined){
+let data0 = data.allow_origins;
+if((!(Array.isArray(data0))) && (data0 !== null)){
+const err2 = {instancePath:instancePath+"/allow_origins",schemaPath:"#/properties/allow_origins/type",keyword:"type",params:{type: schema24.properties.allow_origins.type},schema:schema24.properties.allow_origins.type,parentSchema:schema24.properties.allow_origins,data:data0};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+if(Array.isArray(data0)){
+const len0 = data0.length;
+for(let i0=0; i0<len0; i0++){
+let data1 = data0[i0];
+if((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))){
+const err3 = {instancePath:instancePath+"/allow_origins/" + i0,schemaPath:"#/properties/allow_origins/items/type",keyword:"type",params:{type: schema24.properties.allow_origins.items.type},schema:schema24.properties.allow_origins.items.type,parentSchema:schema24.properties.allow_origins.items,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+if(Object.keys(data1).length > 1){
+const err4 = {instancePath:instancePath+"/allow_origins/" + i0,schemaPath:"#/properties/allow_origins/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_origins.items,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(Object.keys(data1).length < 1){
+const err5 = {instancePath:instancePath+"/allow_origins/" + i0,schemaPath:"#/properties/allow_origins/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_origins.items,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+for(const key1 in data1){
+let data2 = data1[key1];
+if(data2 !== null){
+const err6 = {instancePath:instancePath+"/allow_origins/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_origins/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_origins.items.additionalProperties.type,parentSchema:schema24.properties.allow_origins.items.additionalProperties,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allowOrigins !== undefined){
+let data3 = data.allowOrigins;
+if((!(Array.isArray(data3))) && (data3 !== null)){
+const err7 = {instancePath:instancePath+"/allowOrigins",schemaPath:"#/properties/allowOrigins/type",keyword:"type",params:{type: schema24.properties.allowOrigins.type},schema:schema24.properties.allowOrigins.type,parentSchema:schema24.properties.allowOrigins,data:data3};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(Array.isArray(data3)){
+const len1 = data3.length;
+for(let i1=0; i1<len1; i1++){
+let data4 = data3[i1];
+if((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))){
+const err8 = {instancePath:instancePath+"/allowOrigins/" + i1,schemaPath:"#/properties/allowOrigins/items/type",keyword:"type",params:{type: schema24.properties.allowOrigins.items.type},schema:schema24.properties.allowOrigins.items.type,parentSchema:schema24.properties.allowOrigins.items,data:data4};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+if(Object.keys(data4).length > 1){
+const err9 = {instancePath:instancePath+"/allowOrigins/" + i1,schemaPath:"#/properties/allowOrigins/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowOrigins.items,data:data4};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+if(Object.keys(data4).length < 1){
+const err10 = {instancePath:instancePath+"/allowOrigins/" + i1,schemaPath:"#/properties/allowOrigins/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowOrigins.items,data:data4};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+for(const key2 in data4){
+let data5 = data4[key2];
+if(data5 !== null){
+const err11 = {instancePath:instancePath+"/allowOrigins/" + i1+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowOrigins/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowOrigins.items.additionalProperties.type,parentSchema:schema24.properties.allowOrigins.items.additionalProperties,data:data5};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allow_origins_regexes !== undefined){
+let data6 = data.allow_origins_regexes;
+if((!(Array.isArray(data6))) && (data6 !== null)){
+const err12 = {instancePath:instancePath+"/allow_origins_regexes",schemaPath:"#/properties/allow_origins_regexes/type",keyword:"type",params:{type: schema24.properties.allow_origins_regexes.type},schema:schema24.properties.allow_origins_regexes.type,parentSchema:schema24.properties.allow_origins_regexes,data:data6};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+if(Array.isArray(data6)){
+const len2 = data6.length;
+for(let i2=0; i2<len2; i2++){
+let data7 = data6[i2];
+if((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))){
+const err13 = {instancePath:instancePath+"/allow_origins_regexes/" + i2,schemaPath:"#/properties/allow_origins_regexes/items/type",keyword:"type",params:{type: schema24.properties.allow_origins_regexes.items.type},schema:schema24.properties.allow_origins_regexes.items.type,parentSchema:schema24.properties.allow_origins_regexes.items,data:data7};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(Object.keys(data7).length > 1){
+const err14 = {instancePath:instancePath+"/allow_origins_regexes/" + i2,schemaPath:"#/properties/allow_origins_regexes/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_origins_regexes.items,data:data7};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+if(Object.keys(data7).length < 1){
+const err15 = {instancePath:instancePath+"/allow_origins_regexes/" + i2,schemaPath:"#/properties/allow_origins_regexes/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_origins_regexes.items,data:data7};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+for(const key3 in data7){
+let data8 = data7[key3];
+if(data8 !== null){
+const err16 = {instancePath:instancePath+"/allow_origins_regexes/" + i2+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_origins_regexes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_origins_regexes.items.additionalProperties.type,parentSchema:schema24.properties.allow_origins_regexes.items.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allowOriginsRegexes !== undefined){
+let data9 = data.allowOriginsRegexes;
+if((!(Array.isArray(data9))) && (data9 !== null)){
+const err17 = {instancePath:instancePath+"/allowOriginsRegexes",schemaPath:"#/properties/allowOriginsRegexes/type",keyword:"type",params:{type: schema24.properties.allowOriginsRegexes.type},schema:schema24.properties.allowOriginsRegexes.type,parentSchema:schema24.properties.allowOriginsRegexes,data:data9};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+if(Array.isArray(data9)){
+const len3 = data9.length;
+for(let i3=0; i3<len3; i3++){
+let data10 = data9[i3];
+if((((typeof data10 !== "string") && (!(typeof data10 == "number"))) && (typeof data10 !== "boolean")) && (!(data10 && typeof data10 == "object" && !Array.isArray(data10)))){
+const err18 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3,schemaPath:"#/properties/allowOriginsRegexes/items/type",keyword:"type",params:{type: schema24.properties.allowOriginsRegexes.items.type},schema:schema24.properties.allowOriginsRegexes.items.type,parentSchema:schema24.properties.allowOriginsRegexes.items,data:data10};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+if(data10 && typeof data10 == "object" && !Array.isArray(data10)){
+if(Object.keys(data10).length > 1){
+const err19 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3,schemaPath:"#/properties/allowOriginsRegexes/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowOriginsRegexes.items,data:data10};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+if(Object.keys(data10).length < 1){
+const err20 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3,schemaPath:"#/properties/allowOriginsRegexes/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowOriginsRegexes.items,data:data10};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+for(const key4 in data10){
+let data11 = data10[key4];
+if(data11 !== null){
+const err21 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowOriginsRegexes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowOriginsRegexes.items.additionalProperties.type,parentSchema:schema24.properties.allowOriginsRegexes.items.additionalProperties,data:data11};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allow_headers !== undefined){
+let data12 = data.allow_headers;
+if((!(Array.isArray(data12))) && (data12 !== null)){
+const err22 = {instancePath:instancePath+"/allow_headers",schemaPath:"#/properties/allow_headers/type",keyword:"type",params:{type: schema24.properties.allow_headers.type},schema:schema24.properties.allow_headers.type,parentSchema:schema24.properties.allow_headers,data:data12};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+if(Array.isArray(data12)){
+const len4 = data12.length;
+for(let i4=0; i4<len4; i4++){
+let data13 = data12[i4];
+if((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))){
+const err23 = {instancePath:instancePath+"/allow_headers/" + i4,schemaPath:"#/properties/allow_headers/items/type",keyword:"type",params:{type: schema24.properties.allow_headers.items.type},schema:schema24.properties.allow_headers.items.type,parentSchema:schema24.properties.allow_headers.items,data:data13};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+if(Object.keys(data13).length > 1){
+const err24 = {instancePath:instancePath+"/allow_headers/" + i4,schemaPath:"#/properties/allow_headers/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_headers.items,data:data13};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+if(Object.keys(data13).length < 1){
+const err25 = {instancePath:instancePath+"/allow_headers/" + i4,schemaPath:"#/properties/allow_headers/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_headers.items,data:data13};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+for(const key5 in data13){
+let data14 = data13[key5];
+if(data14 !== null){
+const err26 = {instancePath:instancePath+"/allow_headers/" + i4+"/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_headers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_headers.items.additionalProperties.type,parentSchema:schema24.properties.allow_headers.items.additionalProperties,data:data14};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allowHeaders !== undefined){
+let data15 = data.allowHeaders;
+if((!(Array.isArray(data15))) && (data15 !== null)){
+const err27 = {instancePath:instancePath+"/allowHeaders",schemaPath:"#/properties/allowHeaders/type",keyword:"type",params:{type: schema24.properties.allowHeaders.type},schema:schema24.properties.allowHeaders.type,parentSchema:schema24.properties.allowHeaders,data:data15};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+if(Array.isArray(data15)){
+const len5 = data15.length;
+for(let i5=0; i5<len5; i5++){
+let data16 = data15[i5];
+if((((typeof data16 !== "string") && (!(typeof data16 == "number"))) && (typeof data16 !== "boolean")) && (!(data16 && typeof data16 == "object" && !Array.isArray(data16)))){
+const err28 = {instancePath:instancePath+"/allowHeaders/" + i5,schemaPath:"#/properties/allowHeaders/items/type",keyword:"type",params:{type: schema24.properties.allowHeaders.items.type},schema:schema24.properties.allowHeaders.items.type,parentSchema:schema24.properties.allowHeaders.items,data:data16};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+if(data16 && typeof data16 == "object" && !Array.isArray(data16)){
+if(Object.keys(data16).length > 1){
+const err29 = {instancePath:instancePath+"/allowHeaders/" + i5,schemaPath:"#/properties/allowHeaders/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowHeaders.items,data:data16};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+if(Object.keys(data16).length < 1){
+const err30 = {instancePath:instancePath+"/allowHeaders/" + i5,schemaPath:"#/properties/allowHeaders/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowHeaders.items,data:data16};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+for(const key6 in data16){
+let data17 = data16[key6];
+if(data17 !== null){
+const err31 = {instancePath:instancePath+"/allowHeaders/" + i5+"/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowHeaders/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowHeaders.items.additionalProperties.type,parentSchema:schema24.properties.allowHeaders.items.additionalProperties,data:data17};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allow_methods !== undefined){
+let data18 = data.allow_methods;
+if((!(Array.isArray(data18))) && (data18 !== null)){
+const err32 = {instancePath:instancePath+"/allow_methods",schemaPath:"#/properties/allow_methods/type",keyword:"type",params:{type: schema24.properties.allow_methods.type},schema:schema24.properties.allow_methods.type,parentSchema:schema24.properties.allow_methods,data:data18};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+if(Array.isArray(data18)){
+const len6 = data18.length;
+for(let i6=0; i6<len6; i6++){
+let data19 = data18[i6];
+if((((typeof data19 !== "string") && (!(typeof data19 == "number"))) && (typeof data19 !== "boolean")) && (!(data19 && typeof data19 == "object" && !Array.isArray(data19)))){
+const err33 = {instancePath:instancePath+"/allow_methods/" + i6,schemaPath:"#/properties/allow_methods/items/type",keyword:"type",params:{type: schema24.properties.allow_methods.items.type},schema:schema24.properties.allow_methods.items.type,parentSchema:schema24.properties.allow_methods.items,data:data19};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+if(data19 && typeof data19 == "object" && !Array.isArray(data19)){
+if(Object.keys(data19).length > 1){
+const err34 = {instancePath:instancePath+"/allow_methods/" + i6,schemaPath:"#/properties/allow_methods/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_methods.items,data:data19};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+if(Object.keys(data19).length < 1){
+const err35 = {instancePath:instancePath+"/allow_methods/" + i6,schemaPath:"#/properties/allow_methods/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allow_methods.items,data:data19};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+for(const key7 in data19){
+let data20 = data19[key7];
+if(data20 !== null){
+const err36 = {instancePath:instancePath+"/allow_methods/" + i6+"/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_methods/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_methods.items.additionalProperties.type,parentSchema:schema24.properties.allow_methods.items.additionalProperties,data:data20};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.allowMethods !== undefined){
+let data21 = data.allowMethods;
+if((!(Array.isArray(data21))) && (data21 !== null)){
+const err37 = {instancePath:instancePath+"/allowMethods",schemaPath:"#/properties/allowMethods/type",keyword:"type",params:{type: schema24.properties.allowMethods.type},schema:schema24.properties.allowMethods.type,parentSchema:schema24.properties.allowMethods,data:data21};
+if(vErrors === null){
+vErrors = [err37];
+}
+else {
+vErrors.push(err37);
+}
+errors++;
+}
+if(Array.isArray(data21)){
+const len7 = data21.length;
+for(let i7=0; i7<len7; i7++){
+let data22 = data21[i7];
+if((((typeof data22 !== "string") && (!(typeof data22 == "number"))) && (typeof data22 !== "boolean")) && (!(data22 && typeof data22 == "object" && !Array.isArray(data22)))){
+const err38 = {instancePath:instancePath+"/allowMethods/" + i7,schemaPath:"#/properties/allowMethods/items/type",keyword:"type",params:{type: schema24.properties.allowMethods.items.type},schema:schema24.properties.allowMethods.items.type,parentSchema:schema24.properties.allowMethods.items,data:data22};
+if(vErrors === null){
+vErrors = [err38];
+}
+else {
+vErrors.push(err38);
+}
+errors++;
+}
+if(data22 && typeof data22 == "object" && !Array.isArray(data22)){
+if(Object.keys(data22).length > 1){
+const err39 = {instancePath:instancePath+"/allowMethods/" + i7,schemaPath:"#/properties/allowMethods/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowMethods.items,data:data22};
+if(vErrors === null){
+vErrors = [err39];
+}
+else {
+vErrors.push(err39);
+}
+errors++;
+}
+if(Object.keys(data22).length < 1){
+const err40 = {instancePath:instancePath+"/allowMethods/" + i7,schemaPath:"#/properties/allowMethods/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.allowMethods.items,data:data22};
+if(vErrors === null){
+vErrors = [err40];
+}
+else {
+vErrors.push(err40);
+}
+errors++;
+}
+for(const key8 in data22){
+let data23 = data22[key8];
+if(data23 !== null){
+const err41 = {instancePath:instancePath+"/allowMethods/" + i7+"/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowMethods/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowMethods.items.additionalProperties.type,parentSchema:schema24.properties.allowMethods.items.additionalProperties,data:data23};
+if(vErrors === null){
+vErrors = [err41];
+}
+else {
+vErrors.push(err41);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.expose_headers !== undefined){
+let data24 = data.expose_headers;
+if((!(Array.isArray(data24))) && (data24 !== null)){
+const err42 = {instancePath:instancePath+"/expose_headers",schemaPath:"#/properties/expose_headers/type",keyword:"type",params:{type: schema24.properties.expose_headers.type},schema:schema24.properties.expose_headers.type,parentSchema:schema24.properties.expose_headers,data:data24};
+if(vErrors === null){
+vErrors = [err42];
+}
+else {
+vErrors.push(err42);
+}
+errors++;
+}
+if(Array.isArray(data24)){
+const len8 = data24.length;
+for(let i8=0; i8<len8; i8++){
+let data25 = data24[i8];
+if((((typeof data25 !== "string") && (!(typeof data25 == "number"))) && (typeof data25 !== "boolean")) && (!(data25 && typeof data25 == "object" && !Array.isArray(data25)))){
+const err43 = {instancePath:instancePath+"/expose_headers/" + i8,schemaPath:"#/properties/expose_headers/items/type",keyword:"type",params:{type: schema24.properties.expose_headers.items.type},schema:schema24.properties.expose_headers.items.type,parentSchema:schema24.properties.expose_headers.items,data:data25};
+if(vErrors === null){
+vErrors = [err43];
+}
+else {
+vErrors.push(err43);
+}
+errors++;
+}
+if(data25 && typeof data25 == "object" && !Array.isArray(data25)){
+if(Object.keys(data25).length > 1){
+const err44 = {instancePath:instancePath+"/expose_headers/" + i8,schemaPath:"#/properties/expose_headers/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.expose_headers.items,data:data25};
+if(vErrors === null){
+vErrors = [err44];
+}
+else {
+vErrors.push(err44);
+}
+errors++;
+}
+if(Object.keys(data25).length < 1){
+const err45 = {instancePath:instancePath+"/expose_headers/" + i8,schemaPath:"#/properties/expose_headers/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.expose_headers.items,data:data25};
+if(vErrors === null){
+vErrors = [err45];
+}
+else {
+vErrors.push(err45);
+}
+errors++;
+}
+for(const key9 in data25){
+let data26 = data25[key9];
+if(data26 !== null){
+const err46 = {instancePath:instancePath+"/expose_headers/" + i8+"/" + key9.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/expose_headers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.expose_headers.items.additionalProperties.type,parentSchema:schema24.properties.expose_headers.items.additionalProperties,data:data26};
+if(vErrors === null){
+vErrors = [err46];
+}
+else {
+vErrors.push(err46);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.exposeHeaders !== undefined){
+let data27 = data.exposeHeaders;
+if((!(Array.isArray(data27))) && (data27 !== null)){
+const err47 = {instancePath:instancePath+"/exposeHeaders",schemaPath:"#/properties/exposeHeaders/type",keyword:"type",params:{type: schema24.properties.exposeHeaders.type},schema:schema24.properties.exposeHeaders.type,parentSchema:schema24.properties.exposeHeaders,data:data27};
+if(vErrors === null){
+vErrors = [err47];
+}
+else {
+vErrors.push(err47);
+}
+errors++;
+}
+if(Array.isArray(data27)){
+const len9 = data27.length;
+for(let i9=0; i9<len9; i9++){
+let data28 = data27[i9];
+if((((typeof data28 !== "string") && (!(typeof data28 == "number"))) && (typeof data28 !== "boolean")) && (!(data28 && typeof data28 == "object" && !Array.isArray(data28)))){
+const err48 = {instancePath:instancePath+"/exposeHeaders/" + i9,schemaPath:"#/properties/exposeHeaders/items/type",keyword:"type",params:{type: schema24.properties.exposeHeaders.items.type},schema:schema24.properties.exposeHeaders.items.type,parentSchema:schema24.properties.exposeHeaders.items,data:data28};
+if(vErrors === null){
+vErrors = [err48];
+}
+else {
+vErrors.push(err48);
+}
+errors++;
+}
+if(data28 && typeof data28 == "object" && !Array.isArray(data28)){
+if(Object.keys(data28).length > 1){
+const err49 = {instancePath:instancePath+"/exposeHeaders/" + i9,schemaPath:"#/properties/exposeHeaders/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.exposeHeaders.items,data:data28};
+if(vErrors === null){
+vErrors = [err49];
+}
+else {
+vErrors.push(err49);
+}
+errors++;
+}
+if(Object.keys(data28).length < 1){
+const err50 = {instancePath:instancePath+"/exposeHeaders/" + i9,schemaPath:"#/properties/exposeHeaders/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.exposeHeaders.items,data:data28};
+if(vErrors === null){
+vErrors = [err50];
+}
+else {
+vErrors.push(err50);
+}
+errors++;
+}
+for(const key10 in data28){
+let data29 = data28[key10];
+if(data29 !== null){
+const err51 = {instancePath:instancePath+"/exposeHeaders/" + i9+"/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/exposeHeaders/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.exposeHeaders.items.additionalProperties.type,parentSchema:schema24.properties.exposeHeaders.items.additionalProperties,data:data29};
+if(vErrors === null){
+vErrors = [err51];
+}
+else {
+vErrors.push(err51);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.max_age !== undefined){
+let data30 = data.max_age;
+if(((((typeof data30 !== "string") && (!(typeof data30 == "number"))) && (typeof data30 !== "boolean")) && (!(data30 && typeof data30 == "object" && !Array.isArray(data30)))) && (data30 !== null)){
+const err52 = {instancePath:instancePath+"/max_age",schemaPath:"#/properties/max_age/type",keyword:"type",params:{type: schema24.properties.max_age.type},schema:schema24.properties.max_age.type,parentSchema:schema24.properties.max_age,data:data30};
+if(vErrors === null){
+vErrors = [err52];
+}
+else {
+vErrors.push(err52);
+}
+errors++;
+}
+if(data30 && typeof data30 == "object" && !Array.isArray(data30)){
+if(Object.keys(data30).length > 1){
+const err53 = {instancePath:instancePath+"/max_age",schemaPath:"#/properties/max_age/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.max_age,data:data30};
+if(vErrors === null){
+vErrors = [err53];
+}
+else {
+vErrors.push(err53);
+}
+errors++;
+}
+if(Object.keys(data30).length < 1){
+const err54 = {instancePath:instancePath+"/max_age",schemaPath:"#/properties/max_age/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.max_age,data:data30};
+if(vErrors === null){
+vErrors = [err54];
+}
+else {
+vErrors.push(err54);
+}
+errors++;
+}
+for(const key11 in data30){
+let data31 = data30[key11];
+if(data31 !== null){
+const err55 = {instancePath:instancePath+"/max_age/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/max_age/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.max_age.additionalProperties.type,parentSchema:schema24.properties.max_age.additionalProperties,data:data31};
+if(vErrors === null){
+vErrors = [err55];
+}
+else {
+vErrors.push(err55);
+}
+errors++;
+}
+}
+}
+}
+if(data.maxAge !== undefined){
+let data32 = data.maxAge;
+if(((((typeof data32 !== "string") && (!(typeof data32 == "number"))) && (typeof data32 !== "boolean")) && (!(data32 && typeof data32 == "object" && !Array.isArray(data32)))) && (data32 !== null)){
+const err56 = {instancePath:instancePath+"/maxAge",schemaPath:"#/properties/maxAge/type",keyword:"type",params:{type: schema24.properties.maxAge.type},schema:schema24.properties.maxAge.type,parentSchema:schema24.properties.maxAge,data:data32};
+if(vErrors === null){
+vErrors = [err56];
+}
+else {
+vErrors.push(err56);
+}
+errors++;
+}
+if(data32 && typeof data32 == "object" && !Array.isArray(data32)){
+if(Object.keys(data32).length > 1){
+const err57 = {instancePath:instancePath+"/maxAge",schemaPath:"#/properties/maxAge/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.maxAge,data:data32};
+if(vErrors === null){
+vErrors = [err57];
+}
+else {
+vErrors.push(err57);
+}
+errors++;
+}
+if(Object.keys(data32).length < 1){
+const err58 = {instancePath:instancePath+"/maxAge",schemaPath:"#/properties/maxAge/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema24.properties.maxAge,data:data32};
+if(vErrors === null){
+vErrors = [err58];
+}
+else {
+vErrors.push(err58);
+}
+errors++;
+}
+for(const key12 in data32){
+let data33 = data32[key12];
+if(data33 !== null){
+const err59 = {instancePath:instancePath+"/maxAge/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/maxAge/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.maxAge.additionalProperties.type,parentSchema:schema24.properties.maxAge.additionalProperties,data:data33};
+if(vErrors === null){
+vErrors = [err59];
+}
+else {
+vErrors.push(err59);
+}
+errors++;
+}
+}
+}
+}
+if(data.allow_credentials !== undefined){
+let data34 = data.allow_credentials;
+if(!(((((data34 === true) || (data34 === false)) || (data34 === "true")) || (data34 === "false")) || (data34 === null))){
+const err60 = {instancePath:instancePath+"/allow_credentials",schemaPath:"#/properties/allow_credentials/enum",keyword:"enum",params:{allowedValues: schema24.properties.allow_credentials.enum},schema:schema24.properties.allow_credentials.enum,parentSchema:schema24.properties.allow_credentials,data:data34};
+if(vErrors === null){
+vErrors = [err60];
+}
+else {
+vErrors.push(err60);
+}
+errors++;
+}
+}
+if(data.allowCredentials !== undefined){
+let data35 = data.allowCredentials;
+if(!(((((data35 === true) || (data35 === false)) || (data35 === "true")) || (data35 === "false")) || (data35 === null))){
+const err61 = {instancePath:instancePath+"/allowCredentials",schemaPath:"#/properties/allowCredentials/enum",keyword:"enum",params:{allowedValues: schema24.properties.allowCredentials.enum},schema:schema24.properties.allowCredentials.enum,parentSchema:schema24.properties.allowCredentials,data:data35};
+if(vErrors === null){
+vErrors = [err61];
+}
+else {
+vErrors.push(err61);
+}
+errors++;
+}
+}
+}
+validate67.errors = vErrors;
+return errors === 0;
+}
+
+
+function validate33(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err0 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: schema11.type},schema:schema11.type,parentSchema:schema11,data};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(func2.call(schema11.properties, key0))){
+const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
 if(vErrors === null){
 vErrors = [err1];
 }
@@ -1014,7 +3775,7 @@ errors++;
 if(data.id !== undefined){
 let data0 = data.id;
 if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
-const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: schema8.properties.id.type},schema:schema8.properties.id.type,parentSchema:schema8.properties.id,data:data0};
+const err2 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/type",keyword:"type",params:{type: schema11.properties.id.type},schema:schema11.properties.id.type,parentSchema:schema11.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err2];
 }
@@ -1025,7 +3786,7 @@ errors++;
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 if(Object.keys(data0).length > 1){
-const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.id,data:data0};
+const err3 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema11.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err3];
 }
@@ -1035,7 +3796,7 @@ vErrors.push(err3);
 errors++;
 }
 if(Object.keys(data0).length < 1){
-const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.id,data:data0};
+const err4 = {instancePath:instancePath+"/id",schemaPath:"#/properties/id/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema11.properties.id,data:data0};
 if(vErrors === null){
 vErrors = [err4];
 }
@@ -1047,7 +3808,7 @@ errors++;
 for(const key1 in data0){
 let data1 = data0[key1];
 if(data1 !== null){
-const err5 = {instancePath:instancePath+"/id/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.id.additionalProperties.type,parentSchema:schema8.properties.id.additionalProperties,data:data1};
+const err5 = {instancePath:instancePath+"/id/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema11.properties.id.additionalProperties.type,parentSchema:schema11.properties.id.additionalProperties,data:data1};
 if(vErrors === null){
 vErrors = [err5];
 }
@@ -1062,7 +3823,7 @@ errors++;
 if(data.http_match !== undefined){
 let data2 = data.http_match;
 if((!(Array.isArray(data2))) && (data2 !== null)){
-const err6 = {instancePath:instancePath+"/http_match",schemaPath:"#/properties/http_match/type",keyword:"type",params:{type: schema8.properties.http_match.type},schema:schema8.properties.http_match.type,parentSchema:schema8.properties.http_match,data:data2};
+const err6 = {instancePath:instancePath+"/http_match",schemaPath:"#/properties/http_match/type",keyword:"type",params:{type: schema11.properties.http_match.type},schema:schema11.properties.http_match.type,parentSchema:schema11.properties.http_match,data:data2};
 if(vErrors === null){
 vErrors = [err6];
 }
@@ -1089,7 +3850,7 @@ errors++;
 }
 var valid4 = _errs11 === errors;
 if(valid4){
-const err8 = {instancePath:instancePath+"/http_match/" + i0,schemaPath:"#/properties/http_match/items/not",keyword:"not",params:{},schema:schema8.properties.http_match.items.not,parentSchema:schema8.properties.http_match.items,data:data3};
+const err8 = {instancePath:instancePath+"/http_match/" + i0,schemaPath:"#/properties/http_match/items/not",keyword:"not",params:{},schema:schema11.properties.http_match.items.not,parentSchema:schema11.properties.http_match.items,data:data3};
 if(vErrors === null){
 vErrors = [err8];
 }
@@ -1109,8 +3870,8 @@ vErrors = null;
 }
 }
 }
-if(!(validate25(data3, {instancePath:instancePath+"/http_match/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate25.errors : vErrors.concat(validate25.errors);
+if(!(validate34(data3, {instancePath:instancePath+"/http_match/" + i0,parentData:data2,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
 errors = vErrors.length;
 }
 }
@@ -1119,7 +3880,7 @@ errors = vErrors.length;
 if(data.httpMatch !== undefined){
 let data4 = data.httpMatch;
 if((!(Array.isArray(data4))) && (data4 !== null)){
-const err9 = {instancePath:instancePath+"/httpMatch",schemaPath:"#/properties/httpMatch/type",keyword:"type",params:{type: schema8.properties.httpMatch.type},schema:schema8.properties.httpMatch.type,parentSchema:schema8.properties.httpMatch,data:data4};
+const err9 = {instancePath:instancePath+"/httpMatch",schemaPath:"#/properties/httpMatch/type",keyword:"type",params:{type: schema11.properties.httpMatch.type},schema:schema11.properties.httpMatch.type,parentSchema:schema11.properties.httpMatch,data:data4};
 if(vErrors === null){
 vErrors = [err9];
 }
@@ -1146,7 +3907,7 @@ errors++;
 }
 var valid8 = _errs18 === errors;
 if(valid8){
-const err11 = {instancePath:instancePath+"/httpMatch/" + i1,schemaPath:"#/properties/httpMatch/items/not",keyword:"not",params:{},schema:schema8.properties.httpMatch.items.not,parentSchema:schema8.properties.httpMatch.items,data:data5};
+const err11 = {instancePath:instancePath+"/httpMatch/" + i1,schemaPath:"#/properties/httpMatch/items/not",keyword:"not",params:{},schema:schema11.properties.httpMatch.items.not,parentSchema:schema11.properties.httpMatch.items,data:data5};
 if(vErrors === null){
 vErrors = [err11];
 }
@@ -1166,8 +3927,8 @@ vErrors = null;
 }
 }
 }
-if(!(validate25(data5, {instancePath:instancePath+"/httpMatch/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
-vErrors = vErrors === null ? validate25.errors : vErrors.concat(validate25.errors);
+if(!(validate34(data5, {instancePath:instancePath+"/httpMatch/" + i1,parentData:data4,parentDataProperty:i1,rootData}))){
+vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.errors);
 errors = vErrors.length;
 }
 }
@@ -1180,19 +3941,43 @@ errors = vErrors.length;
 }
 }
 if(data.http_request_transforms !== undefined){
-if(!(validate29(data.http_request_transforms, {instancePath:instancePath+"/http_request_transforms",parentData:data,parentDataProperty:"http_request_transforms",rootData}))){
-vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
+if(!(validate38(data.http_request_transforms, {instancePath:instancePath+"/http_request_transforms",parentData:data,parentDataProperty:"http_request_transforms",rootData}))){
+vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
 errors = vErrors.length;
 }
 }
 if(data.httpRequestTransforms !== undefined){
-if(!(validate29(data.httpRequestTransforms, {instancePath:instancePath+"/httpRequestTransforms",parentData:data,parentDataProperty:"httpRequestTransforms",rootData}))){
-vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
+if(!(validate38(data.httpRequestTransforms, {instancePath:instancePath+"/httpRequestTransforms",parentData:data,parentDataProperty:"httpRequestTransforms",rootData}))){
+vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
+errors = vErrors.length;
+}
+}
+if(data.authentication !== undefined){
+if(!(validate46(data.authentication, {instancePath:instancePath+"/authentication",parentData:data,parentDataProperty:"authentication",rootData}))){
+vErrors = vErrors === null ? validate46.errors : vErrors.concat(validate46.errors);
+errors = vErrors.length;
+}
+}
+if(data.consumer_authorization !== undefined){
+if(!(validate63(data.consumer_authorization, {instancePath:instancePath+"/consumer_authorization",parentData:data,parentDataProperty:"consumer_authorization",rootData}))){
+vErrors = vErrors === null ? validate63.errors : vErrors.concat(validate63.errors);
+errors = vErrors.length;
+}
+}
+if(data.consumerAuthorization !== undefined){
+if(!(validate63(data.consumerAuthorization, {instancePath:instancePath+"/consumerAuthorization",parentData:data,parentDataProperty:"consumerAuthorization",rootData}))){
+vErrors = vErrors === null ? validate63.errors : vErrors.concat(validate63.errors);
+errors = vErrors.length;
+}
+}
+if(data.cors !== undefined){
+if(!(validate67(data.cors, {instancePath:instancePath+"/cors",parentData:data,parentDataProperty:"cors",rootData}))){
+vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
 errors = vErrors.length;
 }
 }
 }
-validate24.errors = vErrors;
+validate33.errors = vErrors;
 return errors === 0;
 }
 
@@ -1495,22 +4280,46 @@ vErrors = null;
 }
 }
 }
-if(!(validate24(data8, {instancePath:instancePath+"/operations/" + i0,parentData:data7,parentDataProperty:i0,rootData}))){
-vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+if(!(validate33(data8, {instancePath:instancePath+"/operations/" + i0,parentData:data7,parentDataProperty:i0,rootData}))){
+vErrors = vErrors === null ? validate33.errors : vErrors.concat(validate33.errors);
 errors = vErrors.length;
 }
 }
 }
 }
 if(data.http_request_transforms !== undefined){
-if(!(validate29(data.http_request_transforms, {instancePath:instancePath+"/http_request_transforms",parentData:data,parentDataProperty:"http_request_transforms",rootData}))){
-vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
+if(!(validate38(data.http_request_transforms, {instancePath:instancePath+"/http_request_transforms",parentData:data,parentDataProperty:"http_request_transforms",rootData}))){
+vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
 errors = vErrors.length;
 }
 }
 if(data.httpRequestTransforms !== undefined){
-if(!(validate29(data.httpRequestTransforms, {instancePath:instancePath+"/httpRequestTransforms",parentData:data,parentDataProperty:"httpRequestTransforms",rootData}))){
-vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
+if(!(validate38(data.httpRequestTransforms, {instancePath:instancePath+"/httpRequestTransforms",parentData:data,parentDataProperty:"httpRequestTransforms",rootData}))){
+vErrors = vErrors === null ? validate38.errors : vErrors.concat(validate38.errors);
+errors = vErrors.length;
+}
+}
+if(data.authentication !== undefined){
+if(!(validate46(data.authentication, {instancePath:instancePath+"/authentication",parentData:data,parentDataProperty:"authentication",rootData}))){
+vErrors = vErrors === null ? validate46.errors : vErrors.concat(validate46.errors);
+errors = vErrors.length;
+}
+}
+if(data.consumer_authorization !== undefined){
+if(!(validate63(data.consumer_authorization, {instancePath:instancePath+"/consumer_authorization",parentData:data,parentDataProperty:"consumer_authorization",rootData}))){
+vErrors = vErrors === null ? validate63.errors : vErrors.concat(validate63.errors);
+errors = vErrors.length;
+}
+}
+if(data.consumerAuthorization !== undefined){
+if(!(validate63(data.consumerAuthorization, {instancePath:instancePath+"/consumerAuthorization",parentData:data,parentDataProperty:"consumerAuthorization",rootData}))){
+vErrors = vErrors === null ? validate63.errors : vErrors.concat(validate63.errors);
+errors = vErrors.length;
+}
+}
+if(data.cors !== undefined){
+if(!(validate67(data.cors, {instancePath:instancePath+"/cors",parentData:data,parentDataProperty:"cors",rootData}))){
+vErrors = vErrors === null ? validate67.errors : vErrors.concat(validate67.errors);
 errors = vErrors.length;
 }
 }

@@ -1,11 +1,183 @@
 "use strict";
 export const validate = validate21;
 export default validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TargetServers","if":{"type":"object"},"then":{"type":["object","null"],"properties":{"target_servers":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}}},"targetServers":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}}},"definitions":{"TargetServerConfig":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"host":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"port":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"enabled":{"enum":[true,false,"true","false",null]},"is_enabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"isEnabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"tls_info":{"allOf":[{"$ref":"#/definitions/TlsInfo"}]},"tlsInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"sSLInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"protocol":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"description":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["host"]}]},{"anyOf":[{"required":["port"]}]}]},"TlsInfo":{"type":["object","null"],"properties":{"enabled":{"enum":[true,false,"true","false",null]}},"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TargetServers","if":{"type":"object"},"then":{"type":["object","null"],"properties":{"target_servers":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}}},"targetServers":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/TargetServerConfig"}],"not":{"type":"null"}}},"definitions":{"TargetServerConfig":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"host":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"port":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"enabled":{"enum":[true,false,"true","false",null]},"is_enabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"isEnabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"tls_info":{"allOf":[{"$ref":"#/definitions/TlsInfo"}]},"tlsInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"sSLInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"protocol":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"description":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["host"]}]},{"anyOf":[{"required":["port"]}]}]},"TlsInfo":{"type":["object","null"],"properties":{"enabled":{"enum":[true,false,"true","false",null]},"trust_store":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"trustStore":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"client_auth_enabled":{"enum":[true,false,"true","false",null]},"clientAuthEnabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"key_store":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"keyStore":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"key_alias":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"keyAlias":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"common_name":{"allOf":[{"$ref":"#/definitions/CommonName"}]},"commonName":{"allOf":[{"$ref":"#/definitions/CommonName"}],"doNotSuggest":true},"protocols":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ciphers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ignore_validation_errors":{"enum":[true,false,"true","false",null]},"ignoreValidationErrors":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"enforce":{"doNotSuggest":true}},"additionalProperties":false},"CommonName":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"wildcard_match":{"doNotSuggest":true},"wildcardMatch":{"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}}};
 const schema7 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"host":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"port":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"enabled":{"enum":[true,false,"true","false",null]},"is_enabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"isEnabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"tls_info":{"allOf":[{"$ref":"#/definitions/TlsInfo"}]},"tlsInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"sSLInfo":{"allOf":[{"$ref":"#/definitions/TlsInfo"}],"doNotSuggest":true},"protocol":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"description":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["host"]}]},{"anyOf":[{"required":["port"]}]}]};
 const func2 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("^[0-9]{1,9}$", "u");
-const schema8 = {"type":["object","null"],"properties":{"enabled":{"enum":[true,false,"true","false",null]}},"additionalProperties":false};
+const schema8 = {"type":["object","null"],"properties":{"enabled":{"enum":[true,false,"true","false",null]},"trust_store":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"trustStore":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"client_auth_enabled":{"enum":[true,false,"true","false",null]},"clientAuthEnabled":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"key_store":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"keyStore":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"key_alias":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"keyAlias":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"common_name":{"allOf":[{"$ref":"#/definitions/CommonName"}]},"commonName":{"allOf":[{"$ref":"#/definitions/CommonName"}],"doNotSuggest":true},"protocols":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ciphers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ignore_validation_errors":{"enum":[true,false,"true","false",null]},"ignoreValidationErrors":{"enum":[true,false,"true","false",null],"doNotSuggest":true},"enforce":{"doNotSuggest":true}},"additionalProperties":false};
+const schema9 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"wildcard_match":{"doNotSuggest":true},"wildcardMatch":{"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}};
+
+function validate24(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
+let vErrors = null;
+let errors = 0;
+const _errs0 = errors;
+let valid0 = true;
+const _errs1 = errors;
+if(!(data && typeof data == "object" && !Array.isArray(data))){
+const err0 = {};
+if(vErrors === null){
+vErrors = [err0];
+}
+else {
+vErrors.push(err0);
+}
+errors++;
+}
+var _valid0 = _errs1 === errors;
+errors = _errs0;
+if(vErrors !== null){
+if(_errs0){
+vErrors.length = _errs0;
+}
+else {
+vErrors = null;
+}
+}
+let ifClause0;
+if(_valid0){
+const _errs3 = errors;
+if((!(data && typeof data == "object" && !Array.isArray(data))) && (data !== null)){
+const err1 = {instancePath,schemaPath:"#/then/type",keyword:"type",params:{type: schema9.then.type},schema:schema9.then.type,parentSchema:schema9.then,data};
+if(vErrors === null){
+vErrors = [err1];
+}
+else {
+vErrors.push(err1);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+for(const key0 in data){
+if(!(((key0 === "value") || (key0 === "wildcard_match")) || (key0 === "wildcardMatch"))){
+const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9.then,data};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.value !== undefined){
+let data0 = data.value;
+if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
+const err3 = {instancePath:instancePath+"/value",schemaPath:"#/then/properties/value/type",keyword:"type",params:{type: schema9.then.properties.value.type},schema:schema9.then.properties.value.type,parentSchema:schema9.then.properties.value,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
+if(Object.keys(data0).length > 1){
+const err4 = {instancePath:instancePath+"/value",schemaPath:"#/then/properties/value/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.then.properties.value,data:data0};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(Object.keys(data0).length < 1){
+const err5 = {instancePath:instancePath+"/value",schemaPath:"#/then/properties/value/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.then.properties.value,data:data0};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+for(const key1 in data0){
+let data1 = data0[key1];
+if(data1 !== null){
+const err6 = {instancePath:instancePath+"/value/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/value/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.value.additionalProperties.type,parentSchema:schema9.then.properties.value.additionalProperties,data:data1};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+}
+var _valid0 = _errs3 === errors;
+valid0 = _valid0;
+ifClause0 = "then";
+}
+else {
+const _errs11 = errors;
+if(((((typeof data !== "string") && (!(typeof data == "number"))) && (typeof data !== "boolean")) && (!(data && typeof data == "object" && !Array.isArray(data)))) && (data !== null)){
+const err7 = {instancePath,schemaPath:"#/else/type",keyword:"type",params:{type: schema9.else.type},schema:schema9.else.type,parentSchema:schema9.else,data};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data && typeof data == "object" && !Array.isArray(data)){
+if(Object.keys(data).length > 1){
+const err8 = {instancePath,schemaPath:"#/else/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema9.else,data};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(Object.keys(data).length < 1){
+const err9 = {instancePath,schemaPath:"#/else/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema9.else,data};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+for(const key2 in data){
+let data2 = data[key2];
+if(data2 !== null){
+const err10 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.else.additionalProperties.type,parentSchema:schema9.else.additionalProperties,data:data2};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+var _valid0 = _errs11 === errors;
+valid0 = _valid0;
+ifClause0 = "else";
+}
+if(!valid0){
+const err11 = {instancePath,schemaPath:"#/if",keyword:"if",params:{failingKeyword: ifClause0},schema:schema9.if,parentSchema:schema9,data};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+validate24.errors = vErrors;
+return errors === 0;
+}
+
 
 function validate23(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -22,7 +194,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
-if(!(key0 === "enabled")){
+if(!(func2.call(schema8.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
 vErrors = [err1];
@@ -42,6 +214,486 @@ vErrors = [err2];
 }
 else {
 vErrors.push(err2);
+}
+errors++;
+}
+}
+if(data.trust_store !== undefined){
+let data1 = data.trust_store;
+if(((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))) && (data1 !== null)){
+const err3 = {instancePath:instancePath+"/trust_store",schemaPath:"#/properties/trust_store/type",keyword:"type",params:{type: schema8.properties.trust_store.type},schema:schema8.properties.trust_store.type,parentSchema:schema8.properties.trust_store,data:data1};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+if(data1 && typeof data1 == "object" && !Array.isArray(data1)){
+if(Object.keys(data1).length > 1){
+const err4 = {instancePath:instancePath+"/trust_store",schemaPath:"#/properties/trust_store/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.trust_store,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+if(Object.keys(data1).length < 1){
+const err5 = {instancePath:instancePath+"/trust_store",schemaPath:"#/properties/trust_store/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.trust_store,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+for(const key1 in data1){
+let data2 = data1[key1];
+if(data2 !== null){
+const err6 = {instancePath:instancePath+"/trust_store/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/trust_store/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.trust_store.additionalProperties.type,parentSchema:schema8.properties.trust_store.additionalProperties,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+}
+}
+}
+if(data.trustStore !== undefined){
+let data3 = data.trustStore;
+if(((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))) && (data3 !== null)){
+const err7 = {instancePath:instancePath+"/trustStore",schemaPath:"#/properties/trustStore/type",keyword:"type",params:{type: schema8.properties.trustStore.type},schema:schema8.properties.trustStore.type,parentSchema:schema8.properties.trustStore,data:data3};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+if(Object.keys(data3).length > 1){
+const err8 = {instancePath:instancePath+"/trustStore",schemaPath:"#/properties/trustStore/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.trustStore,data:data3};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+if(Object.keys(data3).length < 1){
+const err9 = {instancePath:instancePath+"/trustStore",schemaPath:"#/properties/trustStore/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.trustStore,data:data3};
+if(vErrors === null){
+vErrors = [err9];
+}
+else {
+vErrors.push(err9);
+}
+errors++;
+}
+for(const key2 in data3){
+let data4 = data3[key2];
+if(data4 !== null){
+const err10 = {instancePath:instancePath+"/trustStore/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/trustStore/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.trustStore.additionalProperties.type,parentSchema:schema8.properties.trustStore.additionalProperties,data:data4};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+}
+}
+}
+if(data.client_auth_enabled !== undefined){
+let data5 = data.client_auth_enabled;
+if(!(((((data5 === true) || (data5 === false)) || (data5 === "true")) || (data5 === "false")) || (data5 === null))){
+const err11 = {instancePath:instancePath+"/client_auth_enabled",schemaPath:"#/properties/client_auth_enabled/enum",keyword:"enum",params:{allowedValues: schema8.properties.client_auth_enabled.enum},schema:schema8.properties.client_auth_enabled.enum,parentSchema:schema8.properties.client_auth_enabled,data:data5};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+}
+if(data.clientAuthEnabled !== undefined){
+let data6 = data.clientAuthEnabled;
+if(!(((((data6 === true) || (data6 === false)) || (data6 === "true")) || (data6 === "false")) || (data6 === null))){
+const err12 = {instancePath:instancePath+"/clientAuthEnabled",schemaPath:"#/properties/clientAuthEnabled/enum",keyword:"enum",params:{allowedValues: schema8.properties.clientAuthEnabled.enum},schema:schema8.properties.clientAuthEnabled.enum,parentSchema:schema8.properties.clientAuthEnabled,data:data6};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+}
+if(data.key_store !== undefined){
+let data7 = data.key_store;
+if(((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))) && (data7 !== null)){
+const err13 = {instancePath:instancePath+"/key_store",schemaPath:"#/properties/key_store/type",keyword:"type",params:{type: schema8.properties.key_store.type},schema:schema8.properties.key_store.type,parentSchema:schema8.properties.key_store,data:data7};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+if(data7 && typeof data7 == "object" && !Array.isArray(data7)){
+if(Object.keys(data7).length > 1){
+const err14 = {instancePath:instancePath+"/key_store",schemaPath:"#/properties/key_store/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.key_store,data:data7};
+if(vErrors === null){
+vErrors = [err14];
+}
+else {
+vErrors.push(err14);
+}
+errors++;
+}
+if(Object.keys(data7).length < 1){
+const err15 = {instancePath:instancePath+"/key_store",schemaPath:"#/properties/key_store/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.key_store,data:data7};
+if(vErrors === null){
+vErrors = [err15];
+}
+else {
+vErrors.push(err15);
+}
+errors++;
+}
+for(const key3 in data7){
+let data8 = data7[key3];
+if(data8 !== null){
+const err16 = {instancePath:instancePath+"/key_store/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/key_store/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.key_store.additionalProperties.type,parentSchema:schema8.properties.key_store.additionalProperties,data:data8};
+if(vErrors === null){
+vErrors = [err16];
+}
+else {
+vErrors.push(err16);
+}
+errors++;
+}
+}
+}
+}
+if(data.keyStore !== undefined){
+let data9 = data.keyStore;
+if(((((typeof data9 !== "string") && (!(typeof data9 == "number"))) && (typeof data9 !== "boolean")) && (!(data9 && typeof data9 == "object" && !Array.isArray(data9)))) && (data9 !== null)){
+const err17 = {instancePath:instancePath+"/keyStore",schemaPath:"#/properties/keyStore/type",keyword:"type",params:{type: schema8.properties.keyStore.type},schema:schema8.properties.keyStore.type,parentSchema:schema8.properties.keyStore,data:data9};
+if(vErrors === null){
+vErrors = [err17];
+}
+else {
+vErrors.push(err17);
+}
+errors++;
+}
+if(data9 && typeof data9 == "object" && !Array.isArray(data9)){
+if(Object.keys(data9).length > 1){
+const err18 = {instancePath:instancePath+"/keyStore",schemaPath:"#/properties/keyStore/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.keyStore,data:data9};
+if(vErrors === null){
+vErrors = [err18];
+}
+else {
+vErrors.push(err18);
+}
+errors++;
+}
+if(Object.keys(data9).length < 1){
+const err19 = {instancePath:instancePath+"/keyStore",schemaPath:"#/properties/keyStore/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.keyStore,data:data9};
+if(vErrors === null){
+vErrors = [err19];
+}
+else {
+vErrors.push(err19);
+}
+errors++;
+}
+for(const key4 in data9){
+let data10 = data9[key4];
+if(data10 !== null){
+const err20 = {instancePath:instancePath+"/keyStore/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/keyStore/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.keyStore.additionalProperties.type,parentSchema:schema8.properties.keyStore.additionalProperties,data:data10};
+if(vErrors === null){
+vErrors = [err20];
+}
+else {
+vErrors.push(err20);
+}
+errors++;
+}
+}
+}
+}
+if(data.key_alias !== undefined){
+let data11 = data.key_alias;
+if(((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))) && (data11 !== null)){
+const err21 = {instancePath:instancePath+"/key_alias",schemaPath:"#/properties/key_alias/type",keyword:"type",params:{type: schema8.properties.key_alias.type},schema:schema8.properties.key_alias.type,parentSchema:schema8.properties.key_alias,data:data11};
+if(vErrors === null){
+vErrors = [err21];
+}
+else {
+vErrors.push(err21);
+}
+errors++;
+}
+if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
+if(Object.keys(data11).length > 1){
+const err22 = {instancePath:instancePath+"/key_alias",schemaPath:"#/properties/key_alias/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.key_alias,data:data11};
+if(vErrors === null){
+vErrors = [err22];
+}
+else {
+vErrors.push(err22);
+}
+errors++;
+}
+if(Object.keys(data11).length < 1){
+const err23 = {instancePath:instancePath+"/key_alias",schemaPath:"#/properties/key_alias/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.key_alias,data:data11};
+if(vErrors === null){
+vErrors = [err23];
+}
+else {
+vErrors.push(err23);
+}
+errors++;
+}
+for(const key5 in data11){
+let data12 = data11[key5];
+if(data12 !== null){
+const err24 = {instancePath:instancePath+"/key_alias/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/key_alias/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.key_alias.additionalProperties.type,parentSchema:schema8.properties.key_alias.additionalProperties,data:data12};
+if(vErrors === null){
+vErrors = [err24];
+}
+else {
+vErrors.push(err24);
+}
+errors++;
+}
+}
+}
+}
+if(data.keyAlias !== undefined){
+let data13 = data.keyAlias;
+if(((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))) && (data13 !== null)){
+const err25 = {instancePath:instancePath+"/keyAlias",schemaPath:"#/properties/keyAlias/type",keyword:"type",params:{type: schema8.properties.keyAlias.type},schema:schema8.properties.keyAlias.type,parentSchema:schema8.properties.keyAlias,data:data13};
+if(vErrors === null){
+vErrors = [err25];
+}
+else {
+vErrors.push(err25);
+}
+errors++;
+}
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+if(Object.keys(data13).length > 1){
+const err26 = {instancePath:instancePath+"/keyAlias",schemaPath:"#/properties/keyAlias/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.keyAlias,data:data13};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+if(Object.keys(data13).length < 1){
+const err27 = {instancePath:instancePath+"/keyAlias",schemaPath:"#/properties/keyAlias/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.keyAlias,data:data13};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+for(const key6 in data13){
+let data14 = data13[key6];
+if(data14 !== null){
+const err28 = {instancePath:instancePath+"/keyAlias/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/keyAlias/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.keyAlias.additionalProperties.type,parentSchema:schema8.properties.keyAlias.additionalProperties,data:data14};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+}
+}
+}
+if(data.common_name !== undefined){
+if(!(validate24(data.common_name, {instancePath:instancePath+"/common_name",parentData:data,parentDataProperty:"common_name",rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+errors = vErrors.length;
+}
+}
+if(data.commonName !== undefined){
+if(!(validate24(data.commonName, {instancePath:instancePath+"/commonName",parentData:data,parentDataProperty:"commonName",rootData}))){
+vErrors = vErrors === null ? validate24.errors : vErrors.concat(validate24.errors);
+errors = vErrors.length;
+}
+}
+if(data.protocols !== undefined){
+let data17 = data.protocols;
+if((!(Array.isArray(data17))) && (data17 !== null)){
+const err29 = {instancePath:instancePath+"/protocols",schemaPath:"#/properties/protocols/type",keyword:"type",params:{type: schema8.properties.protocols.type},schema:schema8.properties.protocols.type,parentSchema:schema8.properties.protocols,data:data17};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+if(Array.isArray(data17)){
+const len0 = data17.length;
+for(let i0=0; i0<len0; i0++){
+let data18 = data17[i0];
+if((((typeof data18 !== "string") && (!(typeof data18 == "number"))) && (typeof data18 !== "boolean")) && (!(data18 && typeof data18 == "object" && !Array.isArray(data18)))){
+const err30 = {instancePath:instancePath+"/protocols/" + i0,schemaPath:"#/properties/protocols/items/type",keyword:"type",params:{type: schema8.properties.protocols.items.type},schema:schema8.properties.protocols.items.type,parentSchema:schema8.properties.protocols.items,data:data18};
+if(vErrors === null){
+vErrors = [err30];
+}
+else {
+vErrors.push(err30);
+}
+errors++;
+}
+if(data18 && typeof data18 == "object" && !Array.isArray(data18)){
+if(Object.keys(data18).length > 1){
+const err31 = {instancePath:instancePath+"/protocols/" + i0,schemaPath:"#/properties/protocols/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.protocols.items,data:data18};
+if(vErrors === null){
+vErrors = [err31];
+}
+else {
+vErrors.push(err31);
+}
+errors++;
+}
+if(Object.keys(data18).length < 1){
+const err32 = {instancePath:instancePath+"/protocols/" + i0,schemaPath:"#/properties/protocols/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.protocols.items,data:data18};
+if(vErrors === null){
+vErrors = [err32];
+}
+else {
+vErrors.push(err32);
+}
+errors++;
+}
+for(const key7 in data18){
+let data19 = data18[key7];
+if(data19 !== null){
+const err33 = {instancePath:instancePath+"/protocols/" + i0+"/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/protocols/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.protocols.items.additionalProperties.type,parentSchema:schema8.properties.protocols.items.additionalProperties,data:data19};
+if(vErrors === null){
+vErrors = [err33];
+}
+else {
+vErrors.push(err33);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.ciphers !== undefined){
+let data20 = data.ciphers;
+if((!(Array.isArray(data20))) && (data20 !== null)){
+const err34 = {instancePath:instancePath+"/ciphers",schemaPath:"#/properties/ciphers/type",keyword:"type",params:{type: schema8.properties.ciphers.type},schema:schema8.properties.ciphers.type,parentSchema:schema8.properties.ciphers,data:data20};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+if(Array.isArray(data20)){
+const len1 = data20.length;
+for(let i1=0; i1<len1; i1++){
+let data21 = data20[i1];
+if((((typeof data21 !== "string") && (!(typeof data21 == "number"))) && (typeof data21 !== "boolean")) && (!(data21 && typeof data21 == "object" && !Array.isArray(data21)))){
+const err35 = {instancePath:instancePath+"/ciphers/" + i1,schemaPath:"#/properties/ciphers/items/type",keyword:"type",params:{type: schema8.properties.ciphers.items.type},schema:schema8.properties.ciphers.items.type,parentSchema:schema8.properties.ciphers.items,data:data21};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+if(data21 && typeof data21 == "object" && !Array.isArray(data21)){
+if(Object.keys(data21).length > 1){
+const err36 = {instancePath:instancePath+"/ciphers/" + i1,schemaPath:"#/properties/ciphers/items/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.ciphers.items,data:data21};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+if(Object.keys(data21).length < 1){
+const err37 = {instancePath:instancePath+"/ciphers/" + i1,schemaPath:"#/properties/ciphers/items/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema8.properties.ciphers.items,data:data21};
+if(vErrors === null){
+vErrors = [err37];
+}
+else {
+vErrors.push(err37);
+}
+errors++;
+}
+for(const key8 in data21){
+let data22 = data21[key8];
+if(data22 !== null){
+const err38 = {instancePath:instancePath+"/ciphers/" + i1+"/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/ciphers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.ciphers.items.additionalProperties.type,parentSchema:schema8.properties.ciphers.items.additionalProperties,data:data22};
+if(vErrors === null){
+vErrors = [err38];
+}
+else {
+vErrors.push(err38);
+}
+errors++;
+}
+}
+}
+}
+}
+}
+if(data.ignore_validation_errors !== undefined){
+let data23 = data.ignore_validation_errors;
+if(!(((((data23 === true) || (data23 === false)) || (data23 === "true")) || (data23 === "false")) || (data23 === null))){
+const err39 = {instancePath:instancePath+"/ignore_validation_errors",schemaPath:"#/properties/ignore_validation_errors/enum",keyword:"enum",params:{allowedValues: schema8.properties.ignore_validation_errors.enum},schema:schema8.properties.ignore_validation_errors.enum,parentSchema:schema8.properties.ignore_validation_errors,data:data23};
+if(vErrors === null){
+vErrors = [err39];
+}
+else {
+vErrors.push(err39);
+}
+errors++;
+}
+}
+if(data.ignoreValidationErrors !== undefined){
+let data24 = data.ignoreValidationErrors;
+if(!(((((data24 === true) || (data24 === false)) || (data24 === "true")) || (data24 === "false")) || (data24 === null))){
+const err40 = {instancePath:instancePath+"/ignoreValidationErrors",schemaPath:"#/properties/ignoreValidationErrors/enum",keyword:"enum",params:{allowedValues: schema8.properties.ignoreValidationErrors.enum},schema:schema8.properties.ignoreValidationErrors.enum,parentSchema:schema8.properties.ignoreValidationErrors,data:data24};
+if(vErrors === null){
+vErrors = [err40];
+}
+else {
+vErrors.push(err40);
 }
 errors++;
 }

@@ -1,10 +1,13 @@
 // Flags that several commands share. Each is named as its library option is.
+
 import { isIP } from "node:net";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReadOptions } from "../frontend/context.js";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions } from "../ir/options.js";
 import type { ReportFormat } from "../report/formats.js";
 import { MIB } from "../source/limits.js";
+import { parseHttpUrl } from "../syntax/url.js";
+import { EXIT, Failure } from "./exit.js";
 
 export type ReadFlags = Omit<ReadOptions, "input">;
 export type EmitFlags = Partial<EmitOptions>;
@@ -24,17 +27,22 @@ export function addReadFlags(command: Command): Command {
   return command
     .option("--env <name>", "the archive's environment")
     .option("--properties <file>", "a property set, named after its file (repeatable)", repeated)
+    .option("--consumers <folder>", "the folder with products.json and developerapps.json (default: the environment's)")
     .option("--target <url>", TARGET_HELP)
     .option("--skip-unsupported <types>", "policy types to leave out with a warning, comma-separated", commaSeparated);
 }
 
 export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OPTIONS.address): Command {
-  const { port, caFile, escapedSlashes, underscoreHeaders } = DEFAULT_EMIT_OPTIONS;
+  const { port, caFile, gcpMetadataUrl, escapedSlashes, underscoreHeaders } = DEFAULT_EMIT_OPTIONS;
   return command
     .option("--address <ip>", "the address to listen on", parseAddress, address)
     .option("--port <number>", "the port to listen on", parsePort, port)
     .option("--admin-port <number>", "open Envoy's admin interface on this loopback port", parsePort)
     .option("--ca-file <path>", "the certificates that verify https backends, as Envoy sees the path", caFile)
+    .option("--tls-cert <path>", "serve https with this PEM certificate chain, as Envoy sees the path", parsePemPath)
+    .option("--tls-key <path>", "the private key of --tls-cert, as Envoy sees the path", parsePemPath)
+    .hook("preAction", (invoked) => checkTlsPair(invoked.opts()))
+    .option("--gcp-metadata-url <url>", "where service accounts' tokens come from", parseServiceUrl, gcpMetadataUrl)
     .addOption(maxBodyOption())
     .addOption(choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes))
     .addOption(
@@ -87,4 +95,24 @@ export function parsePort(text: string): number {
 function parseAddress(text: string): string {
   if (isIP(text)) return text;
   throw new InvalidArgumentError("It must be an IP address, such as 127.0.0.1.");
+}
+
+/** An unset shell variable must not turn TLS off. */
+function parsePemPath(text: string): string {
+  if (text === "") throw new InvalidArgumentError("It must be the path of a PEM file.");
+  return text;
+}
+
+function checkTlsPair({ tlsCert, tlsKey }: EmitFlags): void {
+  if ((tlsCert === undefined) === (tlsKey === undefined)) return;
+  throw new Failure("--tls-cert and --tls-key must be given together", EXIT.wrongUsage);
+}
+
+function parseServiceUrl(text: string): string {
+  try {
+    if (parseHttpUrl(text).query === undefined) return text;
+  } catch {
+    // Commander words the complaint.
+  }
+  throw new InvalidArgumentError("It must be an http or https URL with no query.");
 }

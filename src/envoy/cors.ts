@@ -8,7 +8,14 @@ import { type Message, typed, unlessEmpty } from "./types.js";
 
 export const CORS_FILTER = "envoy.filters.http.cors";
 
-const NO_ORIGIN: Cors = { origins: [], originRegexes: [], methods: [], headers: [], exposedHeaders: [], credentials: false };
+const NO_ORIGIN: Cors = {
+  origins: [],
+  originRegexes: [],
+  methods: [],
+  headers: [],
+  exposedHeaders: [],
+  credentials: false,
+};
 
 /** A set of preflights, and the policy that answers them. */
 export interface Preflight extends Pick<Entry, "segments" | "conditions"> {
@@ -22,7 +29,8 @@ export function corsPolicy(cors: Cors): Message {
     ...cors.originRegexes.map((regex) => ({ safe_regex: { regex } })),
   ];
   // Envoy reads `*` as a wildcard only when it stands alone.
-  const list = (items: readonly string[]): string | undefined => (items.includes("*") ? "*" : items.join(",") || undefined);
+  const list = (items: readonly string[]): string | undefined =>
+    items.includes("*") ? "*" : items.join(",") || undefined;
   return typed("envoy.extensions.filters.http.cors.v3.CorsPolicy", {
     allow_origin_string_match: unlessEmpty(origins),
     allow_methods: list(cors.methods),
@@ -50,7 +58,9 @@ export function preflightsOf(proxy: Proxy, routes: readonly Route[]): Preflight[
   });
   const own = routes.slice(0, routes.findLastIndex(({ operation }) => operation.cors !== proxy.cors) + 1);
   return [
-    ...own.map(({ name, match, operation }) => preflight(`${name}#preflight`, match.segments, match.method, operation.cors)),
+    ...own.map(({ name, match, operation }) =>
+      preflight(`${name}#preflight`, match.segments, match.method, operation.cors),
+    ),
     preflight(proxyRouteName(proxy, "preflight"), ANY_PATH, undefined, proxy.cors),
   ];
 }

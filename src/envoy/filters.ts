@@ -1,19 +1,24 @@
 // The HTTP filters, in the order in which a request meets them.
+
 import { RECORD_CLIENT_PATH } from "./access-log.js";
+import { CORS_FILTER } from "./cors.js";
+import { MUTATION_FILTER } from "./guards.js";
 import { extension, type Named } from "./types.js";
 
 export const LUA_FILTER = "envoy.filters.http.lua";
 
-export interface FilterNeeds {
-  readonly lua: boolean;
-}
-
-export function httpFilters(needs: FilterNeeds): Named[] {
+/**
+ * CORS comes first, so that a preflight needs no credentials and every refusal gets its headers. A client's forged
+ * headers go before anything can read them, and tokens are verified before Lua reads their claims.
+ */
+export function httpFilters(jwt: Named, isNeeded: (filter: string) => boolean): Named[] {
+  const cors = extension(CORS_FILTER, "envoy.extensions.filters.http.cors.v3.Cors");
+  const mutation = extension(MUTATION_FILTER, "envoy.extensions.filters.http.header_mutation.v3.HeaderMutation");
   // The script itself is in the route configuration. Without this flag a header change would match the route again.
   const lua = extension(LUA_FILTER, "envoy.extensions.filters.http.lua.v3.Lua", { clear_route_cache: false });
   // Without this flag a rewrite sends the old path and query upstream.
   const router = extension("envoy.filters.http.router", "envoy.extensions.filters.http.router.v3.Router", {
     suppress_envoy_headers: true,
   });
-  return [RECORD_CLIENT_PATH, ...(needs.lua ? [lua] : []), router];
+  return [RECORD_CLIENT_PATH, ...[cors, mutation, jwt, lua].filter(({ name }) => isNeeded(name)), router];
 }

@@ -1,6 +1,9 @@
 // The refusals of the guarding filters, as faults.
-import { OPERATION_NOT_FOUND, type Refusal, replyMapper } from "./refusals.js";
-import { extension, type Message } from "./types.js";
+
+import { CORS_FILTER } from "./cors.js";
+import { JWT_FILTER } from "./jwt.js";
+import { OPERATION_NOT_FOUND, type Refusal, replyMapper, where } from "./refusals.js";
+import type { Message } from "./types.js";
 
 /** By the start of the reason that jwt_authn gives. The first that fits is taken. */
 const JWT_REFUSALS: readonly [reason: string, refusal: Refusal][] = [
@@ -18,14 +21,12 @@ function jwtRefusal(name: string, faultstring: string): Refusal {
   return { status: 401, code: `authentication.jwt.${name}`, faultstring };
 }
 
-function where(expression: string): Message {
-  const type = "envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter";
-  return { extension_filter: extension("envoy.access_loggers.extension_filters.cel", type, { expression }) };
+/** The reply mappers that go with the listener's filters. */
+export function guardMappers(hasFilter: (filter: string) => boolean): Message[] {
+  const jwt = JWT_REFUSALS.map(([reason, refusal]) =>
+    replyMapper(where(`response.code_details.startsWith("jwt_authn_access_denied{${reason}")`), refusal),
+  );
+  // Under CORS the route for requests that match no operation leads nowhere. Its 503 becomes the usual 404.
+  const noOperation = replyMapper(where('xds.route_name.endsWith("#no-operation")'), OPERATION_NOT_FOUND);
+  return [...(hasFilter(JWT_FILTER) ? jwt : []), ...(hasFilter(CORS_FILTER) ? [noOperation] : [])];
 }
-
-export const JWT_MAPPERS: readonly Message[] = JWT_REFUSALS.map(([reason, refusal]) =>
-  replyMapper(where(`response.code_details.startsWith("jwt_authn_access_denied{${reason}")`), refusal),
-);
-
-/** Under CORS the route for requests that match no operation leads nowhere. Its 503 becomes the usual 404. */
-export const NO_OPERATION_MAPPER: Message = replyMapper(where('xds.route_name.endsWith("#no-operation")'), OPERATION_NOT_FOUND);

@@ -57,11 +57,16 @@ export class Guards {
     return { segments, conditions, routes: [{ name, match, route, typed_per_filter_config: guards }] };
   }
 
-  #guardsOf({ authentication, cors }: Pick<Operation, "authentication" | "cors">, removals: Message[]): Message | undefined {
+  #guardsOf(
+    { authentication, cors }: Pick<Operation, "authentication" | "cors">,
+    removals: Message[],
+  ): Message | undefined {
     if (!authentication && !cors && removals.length === 0) return undefined;
     const guards = {
       ...(cors && { [CORS_FILTER]: corsPolicy(cors) }),
-      ...((cors || removals.length > 0) && { [MUTATION_FILTER]: mutations(removals, cors ? [...BACKEND_CORS, VARY] : []) }),
+      ...((cors || removals.length > 0) && {
+        [MUTATION_FILTER]: mutations(removals, cors ? [...BACKEND_CORS, VARY] : []),
+      }),
       ...(authentication && { [JWT_FILTER]: this.jwt.use(authentication) }),
     };
     for (const filter in guards) this.filtersUsed.add(filter);
@@ -73,7 +78,9 @@ export class Guards {
     let removals = this.#removals.get(proxy);
     if (removals === undefined) {
       const jwts = proxy.operations.flatMap(({ authentication }) => jwtsIn(authentication));
-      const patterns = jwts.flatMap(({ payloadHeader }) => payloadHeader?.split(/[-_]/).map(regexText).join("[-_]") ?? []);
+      const patterns = jwts.flatMap(
+        ({ payloadHeader }) => payloadHeader?.split(/[-_]/).map(regexText).join("[-_]") ?? [],
+      );
       const regex = [...new Set(patterns)].sort().join("|");
       removals = regex === "" ? [] : [{ remove_on_match: { key_matcher: { safe_regex: { regex } } } }];
       this.#removals.set(proxy, removals);

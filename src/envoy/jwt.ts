@@ -26,10 +26,6 @@ export class JwtRequirements {
     return typed("envoy.extensions.filters.http.jwt_authn.v3.PerRouteConfig", { requirement_name: name });
   }
 
-  get isEmpty(): boolean {
-    return this.#requirements.size === 0;
-  }
-
   get filter(): Named {
     const fields = { providers: sorted(this.#providers), requirement_map: sorted(this.#requirements) };
     return extension(JWT_FILTER, "envoy.extensions.filters.http.jwt_authn.v3.JwtAuthentication", fields);
@@ -37,11 +33,17 @@ export class JwtRequirements {
 
   #lower(requirement: Requirement): Message {
     if (requirement.kind !== "jwt") {
-      return group(requirement.kind, requirement.requirements.map((inner) => this.#lower(inner)));
+      return group(
+        requirement.kind,
+        requirement.requirements.map((inner) => this.#lower(inner)),
+      );
     }
     // One provider would demand that every location which is filled hold a valid token.
     const providers = requirement.locations.map((location) => this.#provider(requirement, location));
-    return group("any", providers.map((provider) => ({ provider_name: add(this.#providers, "provider", provider) })));
+    return group(
+      "any",
+      providers.map((provider) => ({ provider_name: add(this.#providers, "provider", provider) })),
+    );
   }
 
   #provider({ id, issuer, audiences, keySet, payloadHeader }: Jwt, location: TokenLocation): Message {

@@ -1,8 +1,10 @@
 // The listener, with the settings of Envoy's guide "Configuring Envoy as an edge proxy".
+
 import type { EmitOptions } from "../ir/options.js";
 import { ACCESS_LOG } from "./access-log.js";
 import { CONNECTION_BUFFER_BYTES, socketAddress } from "./clusters.js";
 import { localReplyConfig } from "./refusals.js";
+import { listenerTls } from "./tls.js";
 import { duration, extension, type Message, type Named } from "./types.js";
 
 export const STREAM_IDLE_TIMEOUT_MS = 300_000;
@@ -11,7 +13,12 @@ const UNDERSCORE_ACTIONS = { allow: "ALLOW", drop: "DROP_HEADER", reject: "REJEC
 const ESCAPED_SLASH_ACTIONS = { reject: "REJECT_REQUEST", keep: "KEEP_UNCHANGED" } as const;
 
 /** `routes` is the connection manager's `route_config` or `rds` field. */
-export function listener(filters: readonly Named[], routes: Message, options: EmitOptions): Named {
+export function listener(
+  filters: readonly Named[],
+  mappers: readonly Message[],
+  routes: Message,
+  options: EmitOptions,
+): Named {
   const manager = extension(
     "envoy.filters.network.http_connection_manager",
     "envoy.extensions.filters.network.http_connection_manager.v3.HttpConnectionManager",
@@ -34,7 +41,7 @@ export function listener(filters: readonly Named[], routes: Message, options: Em
       request_timeout: "300s",
       request_headers_timeout: "60s",
       access_log: [ACCESS_LOG],
-      local_reply_config: localReplyConfig(),
+      local_reply_config: localReplyConfig(mappers),
       http_filters: filters,
       ...routes,
     },
@@ -43,6 +50,6 @@ export function listener(filters: readonly Named[], routes: Message, options: Em
     name: "edgec",
     address: socketAddress(options.address, options.port),
     per_connection_buffer_limit_bytes: CONNECTION_BUFFER_BYTES,
-    filter_chains: [{ filters: [manager] }],
+    filter_chains: [{ filters: [manager], transport_socket: listenerTls(options) }],
   };
 }

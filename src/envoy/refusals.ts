@@ -72,14 +72,20 @@ function flagged(...flags: string[]): Message {
 }
 
 function detailed(details: string): Message {
+  return where(`response.code_details == ${JSON.stringify(details)}`);
+}
+
+/** Selects replies by an expression in CEL. */
+export function where(expression: string): Message {
   const type = "envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter";
-  const expression = `response.code_details == ${JSON.stringify(details)}`;
   return { extension_filter: extension("envoy.access_loggers.extension_filters.cel", type, { expression }) };
 }
 
-export function localReplyConfig(): Message {
+/** The first mapper that fits is taken, so `special` ones go before the usual. */
+export function localReplyConfig(special: readonly Message[]): Message {
   return {
     mappers: [
+      ...special,
       replyMapper(flagged("NR"), OPERATION_NOT_FOUND),
       replyMapper(flagged("UT"), TIMEOUT),
       replyMapper(flagged("UF", "UH", "UC", "UO", "UR", "NC", "URX"), UNAVAILABLE),

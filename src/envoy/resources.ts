@@ -2,19 +2,24 @@ import type { Gateway } from "../ir/gateway.js";
 import type { EmitOptions } from "../ir/options.js";
 import { luaProgram } from "../lua/program.js";
 import { Clusters } from "./clusters.js";
-import { httpFilters } from "./filters.js";
+import { httpFilters, LUA_FILTER } from "./filters.js";
+import { guardMappers } from "./guard-replies.js";
+import { Guards } from "./guards.js";
 import { listener } from "./listener.js";
 import { routeConfiguration } from "./route-configuration.js";
 import type { Message, Resources } from "./types.js";
 
-/** With `rds`, the listener asks for its routes there, and its filters do not depend on which routes exist. */
+/** With `rds`, the listener asks for its routes there, and depends on nothing in them but the distinct JWT requirements. */
 export function lowerGateway(gateway: Gateway, options: EmitOptions, rds?: Message): Resources {
   const clusters = new Clusters(options);
-  const script = luaProgram(gateway, options);
-  const routes = routeConfiguration(gateway, script, clusters, options);
-  const filters = httpFilters({ lua: script !== undefined || rds !== undefined });
+  const script = luaProgram(gateway, options, (backend) => clusters.use(backend));
+  const guards = new Guards(clusters);
+  const routes = routeConfiguration(gateway, script, clusters, guards, options);
+  const isNeeded = (filter: string): boolean =>
+    rds !== undefined || (filter === LUA_FILTER ? script !== undefined : guards.filtersUsed.has(filter));
+  const filters = httpFilters(guards.jwt.filter, isNeeded);
   return {
-    listener: listener(filters, rds ? { rds } : { route_config: routes }, options),
+    listener: listener(filters, guardMappers(isNeeded), rds ? { rds } : { route_config: routes }, options),
     routeConfiguration: routes,
     clusters: clusters.all,
   };

@@ -5,6 +5,7 @@ import { ANY_PATH, type Segment } from "../syntax/path-template.js";
 import type { Clusters } from "./clusters.js";
 import { type Entry, routeMatch } from "./entry.js";
 import { LUA_FILTER } from "./filters.js";
+import type { Guards } from "./guards.js";
 import { lookup } from "./lookup.js";
 import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
 import { DOT_SEGMENT, OPERATION_NOT_FOUND, PROXY_NOT_FOUND, type Refusal, refusingRoute } from "./refusals.js";
@@ -18,10 +19,11 @@ export function routeConfiguration(
   gateway: Gateway,
   script: string | undefined,
   clusters: Clusters,
+  guards: Guards,
   options: EmitOptions,
 ): Named {
   const entries = [
-    ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters, options)),
+    ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters, guards, options)),
     refusingEntry("#no-proxy", [], PROXY_NOT_FOUND),
   ];
   const forLua = (type: string, fields: Message): Message | undefined =>
@@ -43,15 +45,21 @@ export function routeConfiguration(
 }
 
 /** A proxy's last entry takes all that is left under its base path: no request falls back to a shorter one. */
-function entriesOf(proxy: Proxy, clusters: Clusters, options: EmitOptions): Entry[] {
-  const rest = refusingEntry(proxyRouteName(proxy, "no-operation"), proxy.basePath, OPERATION_NOT_FOUND);
-  const entries = routesOfProxy(proxy).map((route) => entryFor(route, clusters, options));
+function entriesOf(proxy: Proxy, clusters: Clusters, guards: Guards, options: EmitOptions): Entry[] {
+  const routes = routesOfProxy(proxy);
+  const entries = [
+    ...guards.preflights(proxy, routes),
+    ...routes.map((route) => guards.guarded(entryFor(route, clusters, options), route)),
+  ];
   const last = entries.at(-1);
   const isComplete =
     last?.conditions.length === 0 &&
     last.segments.slice(proxy.basePath.length).every(({ kind }, index) => kind === (index === 0 ? "many" : "empty")) &&
     last.segments.length > proxy.basePath.length;
-  return isComplete ? entries : [...entries, { ...rest, isImplied: true }];
+  if (isComplete) return entries;
+  const name = proxyRouteName(proxy, "no-operation");
+  const rest = refusingEntry(name, proxy.basePath, OPERATION_NOT_FOUND);
+  return [...entries, proxy.cors ? guards.refusal(name, rest, proxy.cors) : { ...rest, isImplied: true }];
 }
 
 function refusingEntry(name: string, basePath: readonly Segment[], refusal: Refusal): Entry {

@@ -4,17 +4,42 @@ import type { Tls } from "../ir/target.js";
 import { extension, type Message } from "./types.js";
 
 /** Envoy verifies nothing without `trusted_ca`, checks no name without a matcher, and sends no SNI unless told. */
-export function upstreamTls({ serverName }: Tls, { caFile }: EmitOptions): Message {
+export function upstreamTls({ serverName, caFile, client, onlyVersion }: Tls, options: EmitOptions): Message {
   const isAddress = isIP(serverName) !== 0;
   const name = serverName.replace(/\.$/, "");
   return extension("envoy.transport_sockets.tls", "envoy.extensions.transport_sockets.tls.v3.UpstreamTlsContext", {
     sni: isAddress ? undefined : name,
     common_tls_context: {
-      tls_params: { tls_minimum_protocol_version: "TLSv1_2", tls_maximum_protocol_version: "TLSv1_3" },
+      tls_params: versions(onlyVersion),
+      tls_certificates: client && [certificate(client.certFile, client.keyFile)],
       validation_context: {
-        trusted_ca: { filename: caFile },
+        trusted_ca: { filename: caFile ?? options.caFile },
         match_typed_subject_alt_names: [{ san_type: isAddress ? "IP_ADDRESS" : "DNS", matcher: { exact: name } }],
       },
     },
   });
+}
+
+/** Nothing for a listener that speaks plain HTTP. */
+export function listenerTls({ tlsCert, tlsKey }: EmitOptions): Message | undefined {
+  if (tlsCert === undefined && tlsKey === undefined) return undefined;
+  if (!tlsCert || !tlsKey) throw new TypeError("tlsCert and tlsKey must be given together");
+  return extension("envoy.transport_sockets.tls", "envoy.extensions.transport_sockets.tls.v3.DownstreamTlsContext", {
+    common_tls_context: {
+      tls_params: versions(),
+      tls_certificates: [certificate(tlsCert, tlsKey)],
+      alpn_protocols: ["h2", "http/1.1"],
+    },
+  });
+}
+
+function versions(only?: Tls["onlyVersion"]): Message {
+  return {
+    tls_minimum_protocol_version: only === "1.3" ? "TLSv1_3" : "TLSv1_2",
+    tls_maximum_protocol_version: only === "1.2" ? "TLSv1_2" : "TLSv1_3",
+  };
+}
+
+function certificate(certFile: string, keyFile: string): Message {
+  return { certificate_chain: { filename: certFile }, private_key: { filename: keyFile } };
 }

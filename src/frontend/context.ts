@@ -2,6 +2,7 @@ import type { Backend } from "../ir/target.js";
 import type { Reporter } from "../source/reporter.js";
 import type { Span } from "../source/span.js";
 import type { Workspace } from "../source/workspace.js";
+import type { KeyStores } from "./archive/keystores.js";
 
 /** What to read. Paths are as the user typed them. */
 export interface ReadOptions {
@@ -34,6 +35,7 @@ export interface Environment {
   readonly folder?: string;
   readonly properties: PropertySets;
   readonly targetServers: ReadonlyMap<string, TargetServer>;
+  readonly keyStores: KeyStores;
   /** The shared flows that deployments.json lists. Without that list, all are deployed. */
   readonly sharedFlows?: ReadonlySet<string>;
 }

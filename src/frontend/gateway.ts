@@ -2,7 +2,9 @@ import type { Gateway, Proxy } from "../ir/gateway.js";
 import type { FileTree } from "../source/file-tree.js";
 import type { Reporter } from "../source/reporter.js";
 import { Workspace } from "../source/workspace.js";
+import { readConsumers } from "./archive/consumers.js";
 import { deployedProxies, readDeployments } from "./archive/deployments.js";
+import { readKeyStores } from "./archive/keystores.js";
 import { findLayout, type Layout } from "./archive/layout.js";
 import { readPropertySets } from "./archive/property-sets.js";
 import { readTargetServers } from "./archive/target-servers.js";
@@ -13,6 +15,8 @@ import { checkConflicts } from "./conflicts.js";
 import type { Environment, ProxySource, ReadContext, ReadOptions } from "./context.js";
 import { nodeAt } from "./model/positions.js";
 import { readOpenApiProxy } from "./openapi/proxy.js";
+import { checkPayloadHeaders } from "./security/payload-headers.js";
+import { withServiceAccount } from "./security/service-token.js";
 
 type ProxyReader = (source: ProxySource, context: ReadContext) => Proxy[];
 
@@ -59,11 +63,13 @@ function readEnvironment(name: string, layout: Layout, options: ReadOptions, wor
   const folder = layout.environments.get(name);
   const deployments = readDeployments(folder, workspace);
   const sharedFlows = deployments && nodeAt(deployments, "sharedflows") && deployments.sharedflows;
+  const keyStores = readKeyStores(folder, workspace);
   const environment: Environment = {
     name,
     folder,
     properties: readPropertySets(folder, options.properties ?? [], workspace),
-    targetServers: readTargetServers(folder, workspace),
+    targetServers: readTargetServers(folder, keyStores, workspace),
+    keyStores,
     sharedFlows: sharedFlows && new Set(sharedFlows.map((deployment) => deployment.name)),
   };
   const context: ReadContext = { workspace, reporter, options, root: layout.root, environment };
@@ -77,7 +83,10 @@ function readEnvironment(name: string, layout: Layout, options: ReadOptions, wor
   if (options.target !== undefined && sources[0] && !sources.some(({ form }) => form === "openapi")) {
     reporter.report("target-flag-unused", workspace.spanOf(sources[0].path), {});
   }
-  const proxies = sources.flatMap((source) => READERS[source.form](source, context));
+  const proxies = sources
+    .flatMap((source) => READERS[source.form](source, context))
+    .map((proxy) => withServiceAccount(proxy, deployments, reporter));
   checkConflicts(proxies, workspace);
-  return { environment: name, proxies };
+  checkPayloadHeaders(proxies, workspace);
+  return { environment: name, proxies, consumers: readConsumers(proxies, context) };
 }

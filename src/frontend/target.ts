@@ -1,10 +1,4 @@
-import {
-  authorityOf,
-  type Backend,
-  DEFAULT_CONNECT_TIMEOUT_MS,
-  DEFAULT_TIMEOUT_MS,
-  type Target,
-} from "../ir/target.js";
+import { authorityOf, backendOf, DEFAULT_TIMEOUT_MS, type Target } from "../ir/target.js";
 import type { Reporter } from "../source/reporter.js";
 import { locate, type Text } from "../source/span.js";
 import { didYouMean } from "../source/suggest.js";
@@ -12,11 +6,6 @@ import { SyntaxProblem } from "../syntax/syntax-problem.js";
 import { type HttpUrl, parseHttpUrl } from "../syntax/url.js";
 import type { ReadContext } from "./context.js";
 import { readValue } from "./values.js";
-
-export function backendOf({ secure, host, port }: Pick<HttpUrl, "secure" | "host" | "port">): Backend {
-  const tls = secure ? { serverName: host } : undefined;
-  return { servers: [{ host, port }], tls, connectTimeoutMs: DEFAULT_CONNECT_TIMEOUT_MS };
-}
 
 /** The target that a URL names, with the default timeouts. */
 export function targetFromUrl(text: Text, reporter: Reporter): Target | undefined {

@@ -14,6 +14,8 @@ export type PathPiece = string | { readonly name: string; readonly withSlash: bo
 /** Why the route runs Lua. None means that it is native. */
 export function reasonsForLua({ proxy, operation, match }: Route): string[] {
   return [
+    ...(operation.apiKey ? ["it checks an API key"] : []),
+    ...(operation.target?.serviceToken ? ["it sends a service account's token"] : []),
     ...(flowsOf(proxy, operation) ? ["it runs flows"] : []),
     ...(operation.transforms ? transformReasons(operation.transforms, match.segments) : []),
   ];

@@ -13,6 +13,11 @@ export interface EmitOptions {
   readonly underscoreHeaders: "allow" | "drop" | "reject";
   /** The certificates that verify https backends, as Envoy sees the path. */
   readonly caFile: string;
+  /** PEM files that make the listener speak TLS, as Envoy sees their paths. Give both or neither. */
+  readonly tlsCert?: string;
+  readonly tlsKey?: string;
+  /** The service that gives service accounts' tokens. */
+  readonly gcpMetadataUrl: string;
   /** The largest body that a policy may read or write. */
   readonly maxBodyBytes: number;
   /** Whether flows write each step and the variables it sets to Envoy's log. */
@@ -25,6 +30,7 @@ export const DEFAULT_EMIT_OPTIONS: EmitOptions = {
   escapedSlashes: "reject",
   underscoreHeaders: "allow",
   caFile: "/etc/ssl/certs/ca-certificates.crt",
+  gcpMetadataUrl: "http://169.254.169.254",
   maxBodyBytes: 10 * MIB,
 };
 

@@ -1,4 +1,5 @@
 import type { Location } from "../source/span.js";
+import type { HttpUrl } from "../syntax/url.js";
 
 export const DEFAULT_TIMEOUT_MS = 55_000;
 export const DEFAULT_CONNECT_TIMEOUT_MS = 3_000;
@@ -63,6 +64,11 @@ export type ServiceToken = { readonly account?: string } & (
   | { readonly kind: "access"; readonly scopes: readonly string[] }
   | { readonly kind: "identity"; readonly audience: string; readonly includeEmail: boolean }
 );
+
+export function backendOf({ secure, host, port }: Pick<HttpUrl, "secure" | "host" | "port">): Backend {
+  const tls = secure ? { serverName: host } : undefined;
+  return { servers: [{ host, port }], tls, connectTimeoutMs: DEFAULT_CONNECT_TIMEOUT_MS };
+}
 
 /** A server as a Host header names it. */
 export function authorityOf({ host, port }: Server, secure: boolean): string {

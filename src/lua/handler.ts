@@ -9,11 +9,18 @@ import { luaComment, luaString } from "./quote.js";
 import type { Script } from "./script.js";
 import { applyTransforms } from "./transforms.js";
 
+/** What other features add to a handler. */
+export interface HandlerParts {
+  readonly keyCheck: Lines;
+  readonly flows?: RouteFlows;
+  readonly serviceToken: Lines;
+}
+
 /**
  * The request handler of one route. It does all of the route's work on the path, query and headers, since Envoy's own
  * rewrites would run after it, on what it left.
  */
-export function handlerFor(route: Route, script: Script, flows?: RouteFlows): Lines {
+export function handlerFor(route: Route, script: Script, { keyCheck, flows, serviceToken }: HandlerParts): Lines {
   const { transforms, target } = route.operation;
   const variables = transforms ? rewritesIn(transforms).flatMap(variablesIn) : [];
   const originals = readOriginals(
@@ -27,9 +34,11 @@ export function handlerFor(route: Route, script: Script, flows?: RouteFlows): Li
     ...requestLocals(route, script),
     ...(flows?.begin ?? []),
     ...originals.reads,
+    ...keyCheck,
     ...(flows?.run ?? []),
     ...(transforms ? applyTransforms(transforms, { script, valueOf }) : []),
     ...(target ? [forwardPath(target.path, script)] : []),
+    ...serviceToken,
   ];
   return [
     luaComment(`${route.proxy.file}, operation ${route.operation.id}`),

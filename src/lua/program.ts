@@ -3,19 +3,29 @@ import { reasonsForLua } from "../ir/lowering.js";
 import type { EmitOptions } from "../ir/options.js";
 import { flowsOf } from "../ir/route-flows.js";
 import { routesOf } from "../ir/routes.js";
+import type { Backend } from "../ir/target.js";
+import { keyEmitter } from "./api-key.js";
 import { flowEmitter } from "./flow/route.js";
 import { handlerFor } from "./handler.js";
 import { Script } from "./script.js";
+import { tokenEmitter } from "./service-token.js";
 
 /** The gateway's one script, or undefined when every route is native. */
-export function luaProgram(gateway: Gateway, options: EmitOptions): string | undefined {
+export function luaProgram(
+  gateway: Gateway,
+  options: EmitOptions,
+  clusterOf: (backend: Backend) => string,
+): string | undefined {
   const routes = routesOf(gateway).filter((route) => reasonsForLua(route).length > 0);
   if (routes.length === 0) return undefined;
   const script = new Script();
   const flowsFor = flowEmitter(script, options);
+  const keyCheckFor = keyEmitter(gateway.consumers, script);
+  const tokenFor = tokenEmitter(script, options, clusterOf);
   // In order of name, so that a change to what an operation matches does not move its handler.
   for (const route of routes.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    script.add(handlerFor(route, script, flowsFor(route)));
+    const parts = { keyCheck: keyCheckFor(route), flows: flowsFor(route), serviceToken: tokenFor(route) };
+    script.add(handlerFor(route, script, parts));
   }
   const sides = routes.some(({ proxy, operation }) => flowsOf(proxy, operation))
     ? ["request", "response"]

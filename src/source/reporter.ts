@@ -65,7 +65,7 @@ export class Reporter {
 function place(span: Span): Location & { excerpt?: Excerpt } {
   const location = locate(span);
   const { text } = span.file;
-  if (text === "") return location;
+  if (text === "" || span.file.isSecret) return location;
   const before = Math.min(location.column - 1, EXCERPT_REACH);
   const [line = ""] = text.slice(span.start - before, span.start + EXCERPT_REACH).split("\n", 1);
   const length = Math.max(1, Math.min(span.end - span.start, line.length - before));

@@ -3,6 +3,8 @@ export interface SourceFile {
   /** The path to show in reports. */
   readonly path: string;
   readonly text: string;
+  /** Whether it may hold keys, so that no report may show its lines. */
+  readonly isSecret?: boolean;
 }
 
 /** A stretch of a file, in UTF-16 units. */

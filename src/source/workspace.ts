@@ -9,6 +9,8 @@ import { type Location, type SourceFile, type Span, spanOfLine, spanOfPath } fro
 import { parseYaml } from "./yaml.js";
 import { unzip, ZipProblem } from "./zip.js";
 
+const SECRET_FILES = /\/(developerapps|keystores)\.json$/i;
+
 /**
  * The one way in which readers reach files: it decodes them, bounds them, keeps them inside the input, and reports
  * what goes wrong. Paths are absolute. `from` is the place that named a file, and gets the blame if it is absent.
@@ -100,7 +102,7 @@ export class Workspace {
     if ("problem" in decoded) {
       return this.reporter.report("file-unreadable", this.spanOf(path), { path: shown, cause: decoded.problem });
     }
-    const file = { path: shown, text: decoded.text };
+    const file = { path: shown, text: decoded.text, isSecret: SECRET_FILES.test(path) };
     this.#texts.set(shown, file);
     if (decoded.guessed) {
       const start = decoded.text.search(/[^\0-\x7f]/);

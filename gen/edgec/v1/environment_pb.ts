@@ -11,7 +11,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file edgec/v1/environment.proto.
  */
 export const file_edgec_v1_environment: GenFile = /*@__PURE__*/
-  fileDesc("ChplZGdlYy92MS9lbnZpcm9ubWVudC5wcm90bxIIZWRnZWMudjEihgEKC0RlcGxveW1lbnRzEiUKB3Byb3hpZXMYASADKAsyFC5lZGdlYy52MS5EZXBsb3ltZW50Ej0KC3NoYXJlZGZsb3dzGAIgAygLMhQuZWRnZWMudjEuRGVwbG95bWVudEISirUYDhIMc2hhcmVkX2Zsb3dzOhGKtRgNCgtkZXBsb3ltZW50cyJHCgpEZXBsb3ltZW50EhQKBG5hbWUYASABKAlCBoq1GAIIARIXCg9zZXJ2aWNlX2FjY291bnQYAiABKAk6Coq1GAYSBG5hbWUiagoNVGFyZ2V0U2VydmVycxI0Cg50YXJnZXRfc2VydmVycxgBIAMoCzIcLmVkZ2VjLnYxLlRhcmdldFNlcnZlckNvbmZpZzojirUYHwoNdGFyZ2V0c2VydmVycxIOdGFyZ2V0X3NlcnZlcnMi4wEKElRhcmdldFNlcnZlckNvbmZpZxIUCgRuYW1lGAEgASgJQgaKtRgCCAESFAoEaG9zdBgCIAEoCUIGirUYAggBEhQKBHBvcnQYAyABKA1CBoq1GAIIARImCgdlbmFibGVkGAQgASgIQhCKtRgMEgppc19lbmFibGVkSACIAQESMgoIdGxzX2luZm8YBSABKAsyES5lZGdlYy52MS5UbHNJbmZvQg2KtRgJEgdzU0xJbmZvEhAKCHByb3RvY29sGAYgASgJOhGKtRgNGgtkZXNjcmlwdGlvbkIKCghfZW5hYmxlZCIaCgdUbHNJbmZvEg8KB2VuYWJsZWQYASABKAhiBnByb3RvMw", [file_edgec_v1_options]);
+  fileDesc("ChplZGdlYy92MS9lbnZpcm9ubWVudC5wcm90bxIIZWRnZWMudjEihgEKC0RlcGxveW1lbnRzEiUKB3Byb3hpZXMYASADKAsyFC5lZGdlYy52MS5EZXBsb3ltZW50Ej0KC3NoYXJlZGZsb3dzGAIgAygLMhQuZWRnZWMudjEuRGVwbG95bWVudEISirUYDhIMc2hhcmVkX2Zsb3dzOhGKtRgNCgtkZXBsb3ltZW50cyJHCgpEZXBsb3ltZW50EhQKBG5hbWUYASABKAlCBoq1GAIIARIXCg9zZXJ2aWNlX2FjY291bnQYAiABKAk6Coq1GAYSBG5hbWUiagoNVGFyZ2V0U2VydmVycxI0Cg50YXJnZXRfc2VydmVycxgBIAMoCzIcLmVkZ2VjLnYxLlRhcmdldFNlcnZlckNvbmZpZzojirUYHwoNdGFyZ2V0c2VydmVycxIOdGFyZ2V0X3NlcnZlcnMi4wEKElRhcmdldFNlcnZlckNvbmZpZxIUCgRuYW1lGAEgASgJQgaKtRgCCAESFAoEaG9zdBgCIAEoCUIGirUYAggBEhQKBHBvcnQYAyABKA1CBoq1GAIIARImCgdlbmFibGVkGAQgASgIQhCKtRgMEgppc19lbmFibGVkSACIAQESMgoIdGxzX2luZm8YBSABKAsyES5lZGdlYy52MS5UbHNJbmZvQg2KtRgJEgdzU0xJbmZvEhAKCHByb3RvY29sGAYgASgJOhGKtRgNGgtkZXNjcmlwdGlvbkIKCghfZW5hYmxlZCLyAQoHVGxzSW5mbxIPCgdlbmFibGVkGAEgASgIEhMKC3RydXN0X3N0b3JlGAIgASgJEhsKE2NsaWVudF9hdXRoX2VuYWJsZWQYAyABKAgSEQoJa2V5X3N0b3JlGAQgASgJEhEKCWtleV9hbGlhcxgFIAEoCRIpCgtjb21tb25fbmFtZRgGIAEoCzIULmVkZ2VjLnYxLkNvbW1vbk5hbWUSEQoJcHJvdG9jb2xzGAcgAygJEg8KB2NpcGhlcnMYCCADKAkSIAoYaWdub3JlX3ZhbGlkYXRpb25fZXJyb3JzGAkgASgIOg2KtRgJGgdlbmZvcmNlIjgKCkNvbW1vbk5hbWUSDQoFdmFsdWUYASABKAk6G4q1GBcSBXZhbHVlGg53aWxkY2FyZF9tYXRjaCL8AQoJS2V5c3RvcmVzEi8KBnN0b3JlcxgBIAMoCzIfLmVkZ2VjLnYxLktleXN0b3Jlcy5TdG9yZXNFbnRyeRI3CgpyZWZlcmVuY2VzGAIgAygLMiMuZWRnZWMudjEuS2V5c3RvcmVzLlJlZmVyZW5jZXNFbnRyeRpBCgtTdG9yZXNFbnRyeRILCgNrZXkYASABKAkSIQoFdmFsdWUYAiABKAsyEi5lZGdlYy52MS5LZXlzdG9yZToCOAEaMQoPUmVmZXJlbmNlc0VudHJ5EgsKA2tleRgBIAEoCRINCgV2YWx1ZRgCIAEoCToCOAE6D4q1GAsKCWtleXN0b3JlcyKUAQoIS2V5c3RvcmUSMAoHYWxpYXNlcxgBIAMoCzIfLmVkZ2VjLnYxLktleXN0b3JlLkFsaWFzZXNFbnRyeRpHCgxBbGlhc2VzRW50cnkSCwoDa2V5GAEgASgJEiYKBXZhbHVlGAIgASgLMhcuZWRnZWMudjEuS2V5c3RvcmVBbGlhczoCOAE6DYq1GAkSB2FsaWFzZXMiMgoNS2V5c3RvcmVBbGlhcxIUCgRjZXJ0GAEgASgJQgaKtRgCCAESCwoDa2V5GAIgASgJYgZwcm90bzM", [file_edgec_v1_options]);
 
 /**
  * What an environment serves: the content of deployments.json.
@@ -158,6 +158,62 @@ export type TlsInfo = Message<"edgec.v1.TlsInfo"> & {
    * @generated from field: bool enabled = 1;
    */
   enabled: boolean;
+
+  /**
+   * The store in keystores.json, or a ref://NAME, whose certificates to trust in place of the machine's.
+   *
+   * @generated from field: string trust_store = 2;
+   */
+  trustStore: string;
+
+  /**
+   * Whether to show the backend a client certificate.
+   *
+   * @generated from field: bool client_auth_enabled = 3;
+   */
+  clientAuthEnabled: boolean;
+
+  /**
+   * The store in keystores.json, or a ref://NAME, that holds the client certificate.
+   *
+   * @generated from field: string key_store = 4;
+   */
+  keyStore: string;
+
+  /**
+   * The client certificate's alias in that store.
+   *
+   * @generated from field: string key_alias = 5;
+   */
+  keyAlias: string;
+
+  /**
+   * The name to ask for and to verify, where that is not the host.
+   *
+   * @generated from field: edgec.v1.CommonName common_name = 6;
+   */
+  commonName?: CommonName | undefined;
+
+  /**
+   * TLSv1.2, TLSv1.3 or both, which is the default. Older versions are never used.
+   *
+   * @generated from field: repeated string protocols = 7;
+   */
+  protocols: string[];
+
+  /**
+   * Not supported: Envoy's own choice applies.
+   *
+   * @generated from field: repeated string ciphers = 8;
+   */
+  ciphers: string[];
+
+  /**
+   * Not supported: the certificate is always verified.
+   *
+   * @generated from field: bool ignore_validation_errors = 9;
+   */
+  ignoreValidationErrors: boolean;
 };
 
 /**
@@ -166,4 +222,102 @@ export type TlsInfo = Message<"edgec.v1.TlsInfo"> & {
  */
 export const TlsInfoSchema: GenMessage<TlsInfo> = /*@__PURE__*/
   messageDesc(file_edgec_v1_environment, 4);
+
+/**
+ * A server's name, or an object that holds the name.
+ *
+ * @generated from message edgec.v1.CommonName
+ */
+export type CommonName = Message<"edgec.v1.CommonName"> & {
+  /**
+   * A host name that the certificate's subject alternative names must cover.
+   *
+   * @generated from field: string value = 1;
+   */
+  value: string;
+};
+
+/**
+ * Describes the message edgec.v1.CommonName.
+ * Use `create(CommonNameSchema)` to create a new message.
+ */
+export const CommonNameSchema: GenMessage<CommonName> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_environment, 5);
+
+/**
+ * The content of keystores.json.
+ *
+ * @generated from message edgec.v1.Keystores
+ */
+export type Keystores = Message<"edgec.v1.Keystores"> & {
+  /**
+   * Stores by name.
+   *
+   * @generated from field: map<string, edgec.v1.Keystore> stores = 1;
+   */
+  stores: { [key: string]: Keystore };
+
+  /**
+   * The names of stores, by the NAME of a ref://NAME.
+   *
+   * @generated from field: map<string, string> references = 2;
+   */
+  references: { [key: string]: string };
+};
+
+/**
+ * Describes the message edgec.v1.Keystores.
+ * Use `create(KeystoresSchema)` to create a new message.
+ */
+export const KeystoresSchema: GenMessage<Keystores> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_environment, 6);
+
+/**
+ * Certificates by alias.
+ *
+ * @generated from message edgec.v1.Keystore
+ */
+export type Keystore = Message<"edgec.v1.Keystore"> & {
+  /**
+   * Certificates by alias.
+   *
+   * @generated from field: map<string, edgec.v1.KeystoreAlias> aliases = 1;
+   */
+  aliases: { [key: string]: KeystoreAlias };
+};
+
+/**
+ * Describes the message edgec.v1.Keystore.
+ * Use `create(KeystoreSchema)` to create a new message.
+ */
+export const KeystoreSchema: GenMessage<Keystore> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_environment, 7);
+
+/**
+ * PEM files, by their paths as Envoy sees them. edgec never reads them.
+ *
+ * @generated from message edgec.v1.KeystoreAlias
+ */
+export type KeystoreAlias = Message<"edgec.v1.KeystoreAlias"> & {
+  /**
+   * A certificate chain, or the certificates to trust.
+   *
+   * @generated from field: string cert = 1;
+   */
+  cert: string;
+
+  /**
+   * The private key of a client certificate.
+   *
+   * @generated from field: string key = 2;
+   */
+  key: string;
+};
+
+/**
+ * Describes the message edgec.v1.KeystoreAlias.
+ * Use `create(KeystoreAliasSchema)` to create a new message.
+ */
+export const KeystoreAliasSchema: GenMessage<KeystoreAlias> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_environment, 8);
 

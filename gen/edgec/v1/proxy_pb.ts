@@ -5,6 +5,8 @@
 import type { GenFile, GenMessage } from "@bufbuild/protobuf/codegenv2";
 import { fileDesc, messageDesc } from "@bufbuild/protobuf/codegenv2";
 import { file_edgec_v1_options } from "./options_pb.js";
+import type { AuthenticationConfig, ConsumerAuthorization, CorsConfig, ServiceAccountAuthentication } from "./security_pb.js";
+import { file_edgec_v1_security } from "./security_pb.js";
 import type { Value } from "@bufbuild/protobuf/wkt";
 import { file_google_protobuf_struct } from "@bufbuild/protobuf/wkt";
 import type { Message } from "@bufbuild/protobuf";
@@ -13,7 +15,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file edgec/v1/proxy.proto.
  */
 export const file_edgec_v1_proxy: GenFile = /*@__PURE__*/
-  fileDesc("ChRlZGdlYy92MS9wcm94eS5wcm90bxIIZWRnZWMudjEi6wMKC1Byb3h5Q29uZmlnEiMKCGJhc2VwYXRoGAEgASgJQhGKtRgNCAESCWJhc2VfcGF0aBImCgZ0YXJnZXQYAiABKAsyFi5lZGdlYy52MS5UYXJnZXRDb25maWcSLQoKb3BlcmF0aW9ucxgDIAMoCzIZLmVkZ2VjLnYxLk9wZXJhdGlvbkNvbmZpZxJAChdodHRwX3JlcXVlc3RfdHJhbnNmb3JtcxgEIAEoCzIfLmVkZ2VjLnYxLkh0dHBSZXF1ZXN0VHJhbnNmb3JtcxIoCghwb2xpY2llcxgUIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIoCghwcmVfZmxvdxgVIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIpCglwb3N0X2Zsb3cYFiABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSMAoQcG9zdF9jbGllbnRfZmxvdxgXIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIrCgtmYXVsdF9ydWxlcxgYIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZRIyChJkZWZhdWx0X2ZhdWx0X3J1bGUYGSABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWU6DIq1GAgKBmNvbmZpZyLWAQoPT3BlcmF0aW9uQ29uZmlnEgoKAmlkGAEgASgJEicKCmh0dHBfbWF0Y2gYAiADKAsyEy5lZGdlYy52MS5IdHRwTWF0Y2gSJgoGdGFyZ2V0GAMgASgLMhYuZWRnZWMudjEuVGFyZ2V0Q29uZmlnEkAKF2h0dHBfcmVxdWVzdF90cmFuc2Zvcm1zGAQgASgLMh8uZWRnZWMudjEuSHR0cFJlcXVlc3RUcmFuc2Zvcm1zEiQKBGZsb3cYFCABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUiPAoJSHR0cE1hdGNoEh8KDXBhdGhfdGVtcGxhdGUYASABKAlCCIq1GAQIARgBEg4KBm1ldGhvZBgCIAEoCSJnCgxUYXJnZXRDb25maWcSEwoDdXJpGAEgASgJQgaKtRgCGAESGAoQdGFyZ2V0X3NlcnZlcl9pZBgCIAEoCRIPCgd0aW1lb3V0GAMgASgJEhcKD2Nvbm5lY3RfdGltZW91dBgEIAEoCSKBAQoVSHR0cFJlcXVlc3RUcmFuc2Zvcm1zEhQKBHBhdGgYASABKAlCBoq1GAIYARInCgVxdWVyeRgCIAEoCzIYLmVkZ2VjLnYxLk5hbWVWYWx1ZUVkaXRzEikKB2hlYWRlcnMYAyABKAsyGC5lZGdlYy52MS5OYW1lVmFsdWVFZGl0cyJSCg5OYW1lVmFsdWVFZGl0cxIoCgNhZGQYASADKAsyGy5lZGdlYy52MS5OYW1lVmFsdWVBZGRpdGlvbhIWCgZyZW1vdmUYAiADKAlCBoq1GAIYASJUChFOYW1lVmFsdWVBZGRpdGlvbhIWCgRuYW1lGAEgASgJQgiKtRgECAEYARIXCgV2YWx1ZRgCIAEoCUIIirUYBBgBIAESDgoGYXBwZW5kGAMgASgIYgZwcm90bzM", [file_edgec_v1_options, file_google_protobuf_struct]);
+  fileDesc("ChRlZGdlYy92MS9wcm94eS5wcm90bxIIZWRnZWMudjEiiAUKC1Byb3h5Q29uZmlnEiMKCGJhc2VwYXRoGAEgASgJQhGKtRgNCAESCWJhc2VfcGF0aBImCgZ0YXJnZXQYAiABKAsyFi5lZGdlYy52MS5UYXJnZXRDb25maWcSLQoKb3BlcmF0aW9ucxgDIAMoCzIZLmVkZ2VjLnYxLk9wZXJhdGlvbkNvbmZpZxJAChdodHRwX3JlcXVlc3RfdHJhbnNmb3JtcxgEIAEoCzIfLmVkZ2VjLnYxLkh0dHBSZXF1ZXN0VHJhbnNmb3JtcxI2Cg5hdXRoZW50aWNhdGlvbhgFIAEoCzIeLmVkZ2VjLnYxLkF1dGhlbnRpY2F0aW9uQ29uZmlnEj8KFmNvbnN1bWVyX2F1dGhvcml6YXRpb24YBiABKAsyHy5lZGdlYy52MS5Db25zdW1lckF1dGhvcml6YXRpb24SIgoEY29ycxgHIAEoCzIULmVkZ2VjLnYxLkNvcnNDb25maWcSKAoIcG9saWNpZXMYFCABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSKAoIcHJlX2Zsb3cYFSABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSKQoJcG9zdF9mbG93GBYgASgLMhYuZ29vZ2xlLnByb3RvYnVmLlZhbHVlEjAKEHBvc3RfY2xpZW50X2Zsb3cYFyABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSKwoLZmF1bHRfcnVsZXMYGCABKAsyFi5nb29nbGUucHJvdG9idWYuVmFsdWUSMgoSZGVmYXVsdF9mYXVsdF9ydWxlGBkgASgLMhYuZ29vZ2xlLnByb3RvYnVmLlZhbHVlOgyKtRgICgZjb25maWci8wIKD09wZXJhdGlvbkNvbmZpZxIKCgJpZBgBIAEoCRInCgpodHRwX21hdGNoGAIgAygLMhMuZWRnZWMudjEuSHR0cE1hdGNoEiYKBnRhcmdldBgDIAEoCzIWLmVkZ2VjLnYxLlRhcmdldENvbmZpZxJAChdodHRwX3JlcXVlc3RfdHJhbnNmb3JtcxgEIAEoCzIfLmVkZ2VjLnYxLkh0dHBSZXF1ZXN0VHJhbnNmb3JtcxI2Cg5hdXRoZW50aWNhdGlvbhgFIAEoCzIeLmVkZ2VjLnYxLkF1dGhlbnRpY2F0aW9uQ29uZmlnEj8KFmNvbnN1bWVyX2F1dGhvcml6YXRpb24YBiABKAsyHy5lZGdlYy52MS5Db25zdW1lckF1dGhvcml6YXRpb24SIgoEY29ycxgHIAEoCzIULmVkZ2VjLnYxLkNvcnNDb25maWcSJAoEZmxvdxgUIAEoCzIWLmdvb2dsZS5wcm90b2J1Zi5WYWx1ZSI8CglIdHRwTWF0Y2gSHwoNcGF0aF90ZW1wbGF0ZRgBIAEoCUIIirUYBAgBGAESDgoGbWV0aG9kGAIgASgJIrcBCgxUYXJnZXRDb25maWcSEwoDdXJpGAEgASgJQgaKtRgCGAESGAoQdGFyZ2V0X3NlcnZlcl9pZBgCIAEoCRIPCgd0aW1lb3V0GAMgASgJEhcKD2Nvbm5lY3RfdGltZW91dBgEIAEoCRJOCh5zZXJ2aWNlX2FjY291bnRfYXV0aGVudGljYXRpb24YBSABKAsyJi5lZGdlYy52MS5TZXJ2aWNlQWNjb3VudEF1dGhlbnRpY2F0aW9uIoEBChVIdHRwUmVxdWVzdFRyYW5zZm9ybXMSFAoEcGF0aBgBIAEoCUIGirUYAhgBEicKBXF1ZXJ5GAIgASgLMhguZWRnZWMudjEuTmFtZVZhbHVlRWRpdHMSKQoHaGVhZGVycxgDIAEoCzIYLmVkZ2VjLnYxLk5hbWVWYWx1ZUVkaXRzIlIKDk5hbWVWYWx1ZUVkaXRzEigKA2FkZBgBIAMoCzIbLmVkZ2VjLnYxLk5hbWVWYWx1ZUFkZGl0aW9uEhYKBnJlbW92ZRgCIAMoCUIGirUYAhgBIlQKEU5hbWVWYWx1ZUFkZGl0aW9uEhYKBG5hbWUYASABKAlCCIq1GAQIARgBEhcKBXZhbHVlGAIgASgJQgiKtRgEGAEgARIOCgZhcHBlbmQYAyABKAhiBnByb3RvMw", [file_edgec_v1_options, file_edgec_v1_security, file_google_protobuf_struct]);
 
 /**
  * An API proxy: the content of config.yaml.
@@ -50,6 +52,27 @@ export type ProxyConfig = Message<"edgec.v1.ProxyConfig"> & {
    * @generated from field: edgec.v1.HttpRequestTransforms http_request_transforms = 4;
    */
   httpRequestTransforms?: HttpRequestTransforms | undefined;
+
+  /**
+   * The tokens that every operation requires, unless it has its own block.
+   *
+   * @generated from field: edgec.v1.AuthenticationConfig authentication = 5;
+   */
+  authentication?: AuthenticationConfig | undefined;
+
+  /**
+   * The API key that every operation requires, unless it has its own block.
+   *
+   * @generated from field: edgec.v1.ConsumerAuthorization consumer_authorization = 6;
+   */
+  consumerAuthorization?: ConsumerAuthorization | undefined;
+
+  /**
+   * The web pages that may call every operation that has no block of its own.
+   *
+   * @generated from field: edgec.v1.CorsConfig cors = 7;
+   */
+  cors?: CorsConfig | undefined;
 
   /**
    * Apigee policies in the YAML notation: a list of `Type: {.name: NAME, ...}`. A policy runs where a step names it.
@@ -136,6 +159,27 @@ export type OperationConfig = Message<"edgec.v1.OperationConfig"> & {
   httpRequestTransforms?: HttpRequestTransforms | undefined;
 
   /**
+   * The tokens that this operation requires, or `disabled: true`.
+   *
+   * @generated from field: edgec.v1.AuthenticationConfig authentication = 5;
+   */
+  authentication?: AuthenticationConfig | undefined;
+
+  /**
+   * The API key that this operation requires, or `disabled: true`.
+   *
+   * @generated from field: edgec.v1.ConsumerAuthorization consumer_authorization = 6;
+   */
+  consumerAuthorization?: ConsumerAuthorization | undefined;
+
+  /**
+   * The web pages that may call this operation.
+   *
+   * @generated from field: edgec.v1.CorsConfig cors = 7;
+   */
+  cors?: CorsConfig | undefined;
+
+  /**
    * Steps that run between the proxy's pre_flow and post_flow, written as in those.
    *
    * @generated from field: google.protobuf.Value flow = 20;
@@ -212,6 +256,13 @@ export type TargetConfig = Message<"edgec.v1.TargetConfig"> & {
    * @generated from field: string connect_timeout = 4;
    */
   connectTimeout: string;
+
+  /**
+   * A token that shows the backend who the gateway is.
+   *
+   * @generated from field: edgec.v1.ServiceAccountAuthentication service_account_authentication = 5;
+   */
+  serviceAccountAuthentication?: ServiceAccountAuthentication | undefined;
 };
 
 /**

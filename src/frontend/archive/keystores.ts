@@ -25,7 +25,10 @@ function storesIn(config: Keystores, reporter: Reporter): KeyStores {
   const stores = new Map<string, Store>();
   for (const [name, { aliases }] of Object.entries(config.stores)) {
     const files = Object.entries(aliases).map(([alias, entry]) => {
-      const [certFile = "", keyFile] = [readPath(textAt(entry, "cert"), reporter), readPath(textAt(entry, "key"), reporter)];
+      const [certFile = "", keyFile] = [
+        readPath(textAt(entry, "cert"), reporter),
+        readPath(textAt(entry, "key"), reporter),
+      ];
       return [alias, { certFile, keyFile }] as const;
     });
     stores.set(name, new Map(files));
@@ -46,7 +49,11 @@ function readPath(text: Text | undefined, reporter: Reporter): string | undefine
 function findStore({ value: name, span }: Text, stores: KeyStores, reporter: Reporter): Store | undefined {
   const store = stores.get(name);
   if (store) return store;
-  return reporter.report("keystore-unknown", span, { what: "store", name, suggestion: didYouMean(name, stores.keys()) });
+  return reporter.report("keystore-unknown", span, {
+    what: "store",
+    name,
+    suggestion: didYouMean(name, stores.keys()),
+  });
 }
 
 export function trustedFile(name: Text, stores: KeyStores, reporter: Reporter): string | undefined {
@@ -64,7 +71,11 @@ export function clientFiles(storeName: Text, alias: Text, stores: KeyStores, rep
   const { value: name, span } = alias;
   const found = store.get(name);
   if (found === undefined) {
-    return reporter.report("keystore-unknown", span, { what: "alias", name, suggestion: didYouMean(name, store.keys()) });
+    return reporter.report("keystore-unknown", span, {
+      what: "alias",
+      name,
+      suggestion: didYouMean(name, store.keys()),
+    });
   }
   const { certFile, keyFile } = found;
   if (keyFile !== undefined) return { certFile, keyFile };

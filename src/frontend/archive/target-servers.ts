@@ -1,29 +1,35 @@
-import { type TargetServerConfig, TargetServersSchema } from "../../../gen/edgec/v1/environment_pb.js";
+import { type TargetServerConfig, TargetServersSchema, type TlsInfo } from "../../../gen/edgec/v1/environment_pb.js";
 import validate from "../../../gen/validators/targetservers.js";
+import { backendOf, type Tls } from "../../ir/target.js";
 import type { Reporter } from "../../source/reporter.js";
 import type { Workspace } from "../../source/workspace.js";
 import { isPort, parseHost } from "../../syntax/url.js";
 import type { TargetServer } from "../context.js";
-import { nodeAt, spanAt, textAt } from "../model/positions.js";
-import { backendOf } from "../target.js";
+import { nodeAt, spanAt, textAt, textsAt } from "../model/positions.js";
 import { uniqueNames } from "../unique.js";
 import { readValue } from "../values.js";
 import { readEnvironmentFile } from "./environment-file.js";
+import type { KeyStores } from "./keystores.js";
+import { readTlsSettings } from "./tls-settings.js";
 
 const FORMAT = { name: "targetservers.json", schema: TargetServersSchema, validate };
 
-export function readTargetServers(folder: string | undefined, workspace: Workspace): Map<string, TargetServer> {
+export function readTargetServers(
+  folder: string | undefined,
+  stores: KeyStores,
+  workspace: Workspace,
+): Map<string, TargetServer> {
   const servers = new Map<string, TargetServer>();
   const isNew = uniqueNames("a target server", workspace.reporter);
   for (const config of readEnvironmentFile(folder, FORMAT, workspace)?.targetServers ?? []) {
     const name = textAt(config, "name");
-    if (name && isNew(name)) servers.set(name.value, readServer(config, workspace.reporter));
+    if (name && isNew(name)) servers.set(name.value, readServer(config, stores, workspace.reporter));
   }
   return servers;
 }
 
 /** A server with errors is still returned, so that the proxies that name it report nothing more. */
-function readServer(config: TargetServerConfig, reporter: Reporter): TargetServer {
+function readServer(config: TargetServerConfig, stores: KeyStores, reporter: Reporter): TargetServer {
   const { port, protocol } = config;
   const host = readValue(textAt(config, "host"), "host", parseHost, reporter) ?? "";
   if (nodeAt(config, "port") && Number.isInteger(port) && !isPort(port)) {
@@ -34,6 +40,31 @@ function readServer(config: TargetServerConfig, reporter: Reporter): TargetServe
     const details = { what: "protocol", value: protocol, cause: "only HTTP is supported" };
     reporter.report("invalid-value", spanAt(config, "protocol"), details);
   }
-  const backend = backendOf({ host, port, secure: config.tlsInfo?.enabled ?? false });
+  const tls = config.tlsInfo && readTls(config.tlsInfo, host, stores, reporter);
+  const backend = { ...backendOf({ host, port, secure: false }), tls };
   return { enabled: config.enabled ?? true, backend, span: spanAt(config, "name") };
+}
+
+function readTls(info: TlsInfo, host: string, stores: KeyStores, reporter: Reporter): Tls | undefined {
+  const refuse = (
+    field: "ciphers" | "ignoreValidationErrors" | "clientAuthEnabled" | "trustStore",
+    cause: string,
+  ): undefined => reporter.report("tls-unsupported", spanAt(info, field), { cause });
+  if (!info.enabled) {
+    // Without a word about `enabled`, such settings show that TLS was meant.
+    const meant = (["clientAuthEnabled", "trustStore"] as const).find((field) => info[field]);
+    return meant && !nodeAt(info, "enabled") ? refuse(meant, `${meant} needs "enabled": true`) : undefined;
+  }
+  if (info.ciphers.length > 0) refuse("ciphers", "ciphers cannot be chosen");
+  if (info.ignoreValidationErrors)
+    refuse("ignoreValidationErrors", "a certificate is always verified; name a trustStore");
+  const written = {
+    trustStore: textAt(info, "trustStore"),
+    clientAuth: info.clientAuthEnabled ? spanAt(info, "clientAuthEnabled") : undefined,
+    keyStore: textAt(info, "keyStore"),
+    keyAlias: textAt(info, "keyAlias"),
+    commonName: info.commonName && textAt(info.commonName, "value"),
+    protocols: textsAt(info, "protocols"),
+  };
+  return { serverName: host, ...readTlsSettings(written, stores, reporter) };
 }

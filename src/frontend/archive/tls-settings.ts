@@ -28,7 +28,11 @@ export function readTlsSettings(written: WrittenTls, stores: KeyStores, reporter
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }
 
-function readClient({ clientAuth, keyStore, keyAlias }: WrittenTls, stores: KeyStores, reporter: Reporter): Tls["client"] {
+function readClient(
+  { clientAuth, keyStore, keyAlias }: WrittenTls,
+  stores: KeyStores,
+  reporter: Reporter,
+): Tls["client"] {
   if (clientAuth === undefined) return undefined;
   if (keyStore?.value && keyAlias?.value) return clientFiles(keyStore, keyAlias, stores, reporter);
   return reporter.report("tls-unsupported", clientAuth, { cause: "mutual TLS needs a key store and a key alias" });

@@ -1,7 +1,11 @@
 import type { OperationConfig, ProxyConfig } from "../../../gen/edgec/v1/proxy_pb.js";
+import type { Cors } from "../../ir/security.js";
 import type { Target } from "../../ir/target.js";
 import type { ReadContext } from "../context.js";
 import { hasContent } from "../model/positions.js";
+import { readApiKey, type WrittenApiKey } from "../security/api-key.js";
+import { readAuthentication, type WrittenAuthentication } from "../security/authentication.js";
+import { readCors } from "../security/cors.js";
 import { readTarget } from "./target.js";
 import { readTransforms, type WrittenTransforms } from "./transforms.js";
 
@@ -9,6 +13,9 @@ import { readTransforms, type WrittenTransforms } from "./transforms.js";
 export interface Blocks {
   target?: Target;
   transforms?: WrittenTransforms;
+  authentication?: WrittenAuthentication;
+  apiKey?: WrittenApiKey;
+  cors?: Cors;
 }
 
 /** A block that is not empty replaces the whole inherited one. */
@@ -18,5 +25,10 @@ export function readBlocks(owner: ProxyConfig | OperationConfig, inherited: Bloc
   if (owner.httpRequestTransforms && hasContent(owner, "httpRequestTransforms")) {
     blocks.transforms = readTransforms(owner.httpRequestTransforms, context.reporter);
   }
+  const { authentication, consumerAuthorization, cors } = owner;
+  if (authentication)
+    blocks.authentication = readAuthentication(authentication, blocks.authentication, context.reporter);
+  if (consumerAuthorization) blocks.apiKey = readApiKey(consumerAuthorization, blocks.apiKey, context.reporter);
+  if (cors && hasContent(owner, "cors")) blocks.cors = readCors(cors, context.reporter);
   return blocks;
 }

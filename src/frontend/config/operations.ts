@@ -6,14 +6,14 @@ import { locate, type Span } from "../../source/span.js";
 import { ANY_PATH, parsePathTemplate } from "../../syntax/path-template.js";
 import type { ReadContext } from "../context.js";
 import { hasContent, spanAt, textAt } from "../model/positions.js";
+import { checkClaimSources } from "../security/api-key.js";
 import { uniqueNames } from "../unique.js";
 import { readMethod, readValue } from "../values.js";
 import { type Blocks, readBlocks } from "./blocks.js";
 import { checkPathVariables, type WrittenMatch } from "./transforms.js";
 
-export function readOperations(proxy: ProxyConfig, context: ReadContext): Operation[] {
+export function readOperations(proxy: ProxyConfig, inherited: Blocks, context: ReadContext): Operation[] {
   const { reporter } = context;
-  const inherited = readBlocks(proxy, {}, context);
   if (proxy.operations.length === 0) {
     const span = spanAt(proxy);
     return [assemble("all", [matchAll(span)], inherited, span, reporter)];
@@ -33,10 +33,19 @@ function assemble(id: string, written: WrittenMatch[], blocks: Blocks, span: Spa
     const help = "Add target.uri or target.target_server_id, at the top level or to every operation.";
     reporter.report("missing-field", span, { field: "target" }, { help });
   }
-  const { transforms, ...others } = blocks;
+  const { transforms, authentication, apiKey, ...others } = blocks;
+  if (apiKey) checkClaimSources(apiKey, authentication?.ids ?? [], id, reporter);
   if (transforms) checkPathVariables(transforms, written, reporter);
   const matches = written.map(({ match }) => match);
-  return { id, matches, ...others, transforms: transforms?.transforms, origin: locate(span) };
+  return {
+    id,
+    matches,
+    ...others,
+    transforms: transforms?.transforms,
+    authentication: authentication?.requirement,
+    apiKey: apiKey?.check,
+    origin: locate(span),
+  };
 }
 
 function matchAll(span: Span): WrittenMatch {

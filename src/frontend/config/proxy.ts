@@ -10,6 +10,7 @@ import { checkFlows } from "../flows/check.js";
 import { decode } from "../model/decode.js";
 import { spanAt, textAt } from "../model/positions.js";
 import { readBasePath } from "../values.js";
+import { readBlocks } from "./blocks.js";
 import { readConfigFlows } from "./flows.js";
 import { readOperations } from "./operations.js";
 
@@ -23,7 +24,8 @@ export function readConfigProxy(source: ProxySource, context: ReadContext): Prox
 
   const basePath = readBasePath(textAt(config, "basepath"), reporter);
   const { endpoint, operationFlows } = readConfigFlows(config, node, source.path, context);
-  const operations = readOperations(config, context).map((operation, at) => ({
+  const blocks = readBlocks(config, {}, context);
+  const operations = readOperations(config, blocks, context).map((operation, at) => ({
     ...operation,
     flow: operationFlows[at],
   }));
@@ -38,6 +40,7 @@ export function readConfigProxy(source: ProxySource, context: ReadContext): Prox
     basePath,
     operations,
     endpoint,
+    cors: blocks.cors,
     origin: locate(spanAt(config, "basepath")),
   };
   return [checkFlows(proxy, withOwnProperties(posix.dirname(source.path), context))];

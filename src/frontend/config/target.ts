@@ -2,6 +2,7 @@ import type { TargetConfig } from "../../../gen/edgec/v1/proxy_pb.js";
 import type { Target } from "../../ir/target.js";
 import type { ReadContext } from "../context.js";
 import { nodeAt, spanAt, textAt } from "../model/positions.js";
+import { readServiceToken } from "../security/service-token.js";
 import { targetFromServer, targetFromUrl } from "../target.js";
 import { readDuration } from "../values.js";
 
@@ -14,11 +15,14 @@ export function readTarget(config: TargetConfig, context: ReadContext): Target |
     const details = { what: "connect_timeout", value: config.connectTimeout, cause: "it must be more than 0" };
     reporter.report("invalid-value", spanAt(config, "connectTimeout"), details);
   }
+  const account = config.serviceAccountAuthentication;
+  const serviceToken = account && readServiceToken(account, target?.backend, reporter);
   if (target === undefined) return undefined;
   return {
     ...target,
     backend: { ...target.backend, connectTimeoutMs: connectTimeoutMs ?? target.backend.connectTimeoutMs },
     timeoutMs: timeoutMs ?? target.timeoutMs,
+    serviceToken,
   };
 }
 

@@ -16,7 +16,7 @@ export interface MessageSource {
 const SOURCE = Symbol("source");
 
 type Sourced = Message & { [SOURCE]?: MessageSource };
-type FieldName<M extends Message> = Exclude<keyof M & string, keyof Message>;
+export type FieldName<M extends Message> = Exclude<keyof M & string, keyof Message>;
 
 export function attachSource(message: Message, source: MessageSource): void {
   (message as Sourced)[SOURCE] = source;

@@ -1,11 +1,10 @@
 import type { JwtConfig, RemoteJwks } from "../../../gen/edgec/v1/security_pb.js";
 import type { Jwt, KeySet, TokenLocation } from "../../ir/security.js";
-import { authorityOf } from "../../ir/target.js";
+import { authorityOf, backendOf } from "../../ir/target.js";
 import type { Reporter } from "../../source/reporter.js";
 import { locate } from "../../source/span.js";
 import { parseHttpUrl } from "../../syntax/url.js";
 import { spanAt, textAt, textsAt } from "../model/positions.js";
-import { backendOf } from "../target.js";
 import { readDuration, readValue } from "../values.js";
 import { readTokenLocation } from "./locations.js";
 import { readFilled, readOwnHeader, warnOfCleartext } from "./values.js";

@@ -9,7 +9,11 @@ const RESERVED_HEADERS = ["host", "content-length", "transfer-encoding", "connec
 export function readOwnHeader(text: Text | undefined, reporter: Reporter): string | undefined {
   const name = readHeaderName(text, reporter);
   if (text === undefined || name === undefined || !RESERVED_HEADERS.includes(name)) return name;
-  return reporter.report("invalid-value", text.span, { what: "header name", value: name, cause: "HTTP itself uses it" });
+  return reporter.report("invalid-value", text.span, {
+    what: "header name",
+    value: name,
+    cause: "HTTP itself uses it",
+  });
 }
 
 /** Text that is not empty, as it may be once a property has been put in. */

@@ -7,6 +7,9 @@ local ApiKey = {}
 
 local find, sub = string.find, string.sub
 
+--- By proxy and then by product, the calls that are covered.
+ApiKey.grants = {}
+
 local products_by_digest, expiry_by_digest = {}, {}
 
 --- Registers the keys that have these products: a digest a line, with its expiry in milliseconds if it has one.

@@ -28,7 +28,8 @@ export const SECURITY_DIAGNOSTICS = {
   },
   "fail-open-ignored": {
     severity: "warning",
-    meaning: "fail_open is set, but keys are checked inside Envoy, so there is no service whose failure it could cover.",
+    meaning:
+      "fail_open is set, but keys are checked inside Envoy, so there is no service whose failure it could cover.",
     help: "Remove the field.",
     message: () => "fail_open has no effect: keys are checked locally",
   },
@@ -65,7 +66,8 @@ export const SECURITY_DIAGNOSTICS = {
   },
   "cors-credentials-ignored": {
     severity: "warning",
-    meaning: "allow_credentials stands beside an origin that matches all, which would let any site use a visitor's cookies.",
+    meaning:
+      "allow_credentials stands beside an origin that matches all, which would let any site use a visitor's cookies.",
     help: "List the origins that may send credentials, or remove allow_credentials.",
     message: () => "every origin is allowed, so credentials are not",
   },

@@ -1,0 +1,38 @@
+// A service account's token, as the last statement of a route's handler.
+import type { EmitOptions } from "../ir/options.js";
+import type { Route } from "../ir/routes.js";
+import { authorityOf, type Backend, backendOf, type ServiceToken, targetPathParts } from "../ir/target.js";
+import { encodeQueryText } from "../syntax/percent.js";
+import { parseHttpUrl } from "../syntax/url.js";
+import type { Lines } from "./code.js";
+import { luaData } from "./quote.js";
+import type { Script } from "./script.js";
+
+/** Statements that may yield, so no local of Envoy's is valid after them. None for a target that needs no token. */
+export type TokenEmitter = (route: Route) => Lines;
+
+export function tokenEmitter(
+  script: Script,
+  options: EmitOptions,
+  clusterOf: (backend: Backend) => string,
+): TokenEmitter {
+  return ({ operation }) => {
+    const token = operation.target?.serviceToken;
+    if (token === undefined) return [];
+    const url = parseHttpUrl(options.gcpMetadataUrl);
+    const source = {
+      kind: token.kind,
+      cluster: clusterOf(backendOf(url)),
+      authority: authorityOf(url, url.secure),
+      path: targetPathParts(url.path).prefix + metadataPath(token),
+    };
+    // Equal definitions merge, so operations that need the same token share it.
+    return [`${script.use("service_token")}.attach(handle, ${script.define("service token", [luaData(source)])})`];
+  };
+}
+
+function metadataPath(token: ServiceToken): string {
+  const account = `/computeMetadata/v1/instance/service-accounts/${token.account ?? "default"}`;
+  if (token.kind === "access") return `${account}/token?scopes=${token.scopes.map(encodeQueryText).join(",")}`;
+  return `${account}/identity?audience=${encodeQueryText(token.audience)}${token.includeEmail ? "&format=full" : ""}`;
+}
