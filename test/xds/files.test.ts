@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { edgec, tempFolder, writeFiles } from "../support/cli.js";
+import { compile, diskTree } from "../../src/index.js";
+import { edgec, ROOT, tempFolder, writeFiles } from "../support/cli.js";
 import { validate } from "../support/envoy.js";
 import { envoyIn, generations, XDS_BUILD } from "./support.js";
 
@@ -92,4 +93,13 @@ test.each([
   "--out o --format xds --settle soon",
 ])("build %s is wrong usage", async (flags) => {
   expect((await edgec(["build", "config.yaml", ...flags.split(" ")], { cwd: tempFolder() })).code).toBe(2);
+});
+
+test("policies, flows and load balancers leave the listener as it is", () => {
+  const listeners = ["petstore:dev", "bundle:test", "openapi", "extract-variables"].map((example) => {
+    const [name, env] = example.split(":");
+    const result = compile({ tree: diskTree(ROOT), input: `examples/${name}`, env, format: "xds" });
+    return result.ok ? result.files["lds.json"] : expect.unreachable(example);
+  });
+  expect(new Set(listeners).size).toBe(1);
 });

@@ -1,9 +1,9 @@
 // The folder that a build writes to, which a running Envoy may be reading.
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Output } from "../../envoy/output.js";
 import { resourcesIn } from "../../envoy/xds/discovery.js";
-import { addsCluster, clustersFile } from "../../envoy/xds/kept-clusters.js";
+import { clustersFile, hasMoreClusters } from "../../envoy/xds/kept-clusters.js";
 import { XDS_FILES } from "../../envoy/xds/options.js";
 import { decodeText } from "../../source/encoding.js";
 import { writeAtomically } from "../write-files.js";
@@ -24,11 +24,13 @@ export function readEarlier(folder: string, names: readonly string[]): Earlier {
 }
 
 /** Replaces only the xDS files that changed. Any move in the folder makes Envoy read them all. */
-export function writeXds(folder: string, { files, resources }: Output, earlier: Earlier, settleMs: number): void {
+export function writeXds(folder: string, { files }: Output, earlier: Earlier, settleMs: number): void {
   const changed = Object.entries(files).filter(([name, text]) => text !== earlier[name]);
-  const earlierClusters = earlier[XDS_FILES.clusters];
+  const [before, after] = [earlier[XDS_FILES.clusters], files[XDS_FILES.clusters]];
+  // If the earlier routes are only just in place, Envoy may still be using the clusters that were kept for it.
+  if (hasMoreClusters(before, after)) pause(settleMs - ageOf(join(folder, XDS_FILES.routes)));
   // Routes that arrived before their cluster was ready would answer 503, and files have no way to ask Envoy.
-  const mustSettle = earlierClusters !== undefined && addsCluster(resources.clusters, earlierClusters);
+  const mustSettle = before !== undefined && hasMoreClusters(after, before);
   writeAtomically(
     changed.map(([name, text]) => [join(folder, name), text]),
     (path) => {
@@ -48,6 +50,10 @@ export function staleFiles(folder: string, { files, resources }: Output): string
   });
 }
 
+function ageOf(path: string): number {
+  return Math.max(0, Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0));
+}
+
 function pause(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.max(0, milliseconds));
 }

@@ -21,8 +21,8 @@ export function clustersFile(clusters: readonly Named[], kept: readonly Named[])
   return discoveryResponse("clusters", sorted);
 }
 
-/** Whether `clusters` holds one that the earlier cds.json lacks. Envoy needs time to get that ready. */
-export function addsCluster(clusters: readonly Named[], earlierFile: string): boolean {
-  const known = new Set(resourcesIn(earlierFile).map(({ name }) => name));
-  return clusters.some(({ name }) => !known.has(name));
+/** Whether the first cds.json holds a cluster that the second lacks. */
+export function hasMoreClusters(file: string | undefined, other: string | undefined): boolean {
+  const known = new Set(resourcesIn(other).map(({ name }) => name));
+  return resourcesIn(file).some(({ name }) => !known.has(name));
 }
