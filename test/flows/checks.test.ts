@@ -88,3 +88,8 @@ test("only what the response reads is carried into it", () => {
     'carried = { variables = { "kept" }, messages = { { name = "request", headers = { "a" } } } },',
   );
 });
+
+test("PostClientFlow refuses a step that would seem to change the reply", () => {
+  const source = config({ policies: [assign("p", payload("a"))], post_client_flow: { Response: steps("p") } });
+  expect(codesOf(source)).toEqual(["post-client-policy"]);
+});

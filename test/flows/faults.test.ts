@@ -1,5 +1,7 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
 import { describe, expect, test } from "vitest";
-import { useGateway } from "../support/envoy.js";
+import { useGateway, withGateway } from "../support/envoy.js";
 import { assign, bundle, config, headers, markXml, routeXml, steps, stepsXml, targetXml } from "./support.js";
 
 describe("fault rules", () => {
@@ -62,6 +64,23 @@ describe("fault rules", () => {
       headers: { "x-seen": "/t-default/p-default" },
     });
   });
+});
+
+test("an answer that is not HTTP is a fault", async () => {
+  const server = createServer((socket) =>
+    socket.once("data", () => socket.end("HTTP/1.1 200 OK\r\nbad header\r\n\r\n")),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+  const source = config({
+    target: { uri: `http://127.0.0.1:${port}` },
+    policies: [assign("name", { Set: headers({ about: "{fault.name}" }) })],
+    default_fault_rule: steps("name"),
+  });
+  const reply = await withGateway(source, (gateway) => gateway.send("GET /v1"), { ownPorts: [port] }).finally(() =>
+    server.close(),
+  );
+  expect(reply).toMatchObject({ status: 502, headers: { about: "BadGateway" } });
 });
 
 describe("RaiseFault", () => {

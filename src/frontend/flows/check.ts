@@ -34,12 +34,21 @@ export function checkFlows(read: Proxy, { workspace, environment }: ReadContext)
   const { endpoint } = proxy;
   const facts = flowFacts(proxy);
   for (const expression of facts.effects.expressions) checkExpression(expression, facts, workspace);
+  checkPostClientFlow(endpoint, workspace);
   checkUrls(endpoint, facts, workspace);
   checkWrites(endpoint, facts, workspace);
   checkEarlyResponse(proxy, workspace);
   // A policy that could not be read might have set anything.
   if (workspace.reporter.errorCount === 0) for (const each of facts.effects.reads) checkRead(each, facts, workspace);
   return proxy;
+}
+
+function checkPostClientFlow({ postClientFlow }: ProxyEndpoint, workspace: Workspace): void {
+  for (const { policy, origin } of postClientFlow) {
+    const { type } = policy.action;
+    if (type === "MessageLogging" || type === "FlowCallout") continue;
+    workspace.reporter.report("post-client-policy", workspace.spanAt(origin), { type });
+  }
 }
 
 function checkUrls(proxy: ProxyEndpoint, facts: FlowFacts, workspace: Workspace): void {

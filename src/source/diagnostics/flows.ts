@@ -39,6 +39,12 @@ export const FLOW_DIAGNOSTICS = {
     help: "Start the URL with constants or properties, up to the slash after the host. Conditions may choose among them.",
     message: (_: Record<string, never>) => "the host of this URL is known only at run time",
   },
+  "post-client-policy": {
+    severity: "error",
+    meaning: "PostClientFlow has a step that is neither MessageLogging nor FlowCallout. The reply is settled by then.",
+    help: "Move the step to the response side of PostFlow, or to a fault rule.",
+    message: ({ type }: { type: string }) => `${type} cannot run in PostClientFlow`,
+  },
   "variable-never-set": {
     severity: "warning",
     meaning: "A variable is read that no policy sets and that has no built-in value here.",
