@@ -19,13 +19,15 @@ local NOT_INSIDE = -1
 local function scan_stretch(bytes, stop, as_second, starts, spans, at, state, count, open, depth)
   local steps, as_first, closed, last_special = Pairs.steps, Pairs.as_first, Pairs.CLOSED, Pairs.LAST_SPECIAL
   while at < stop do
-    local index = tobit(tobit(as_first[bytes[at]] + as_second[bytes[at + 1]]) + state)
-    starts[count] = tobit(at + steps[index].offset)
-    state, count = steps[index].state, tobit(count + steps[index].tokens)
-    if state > last_special then
-      at = tobit(at + 2)
-    else
-      at = tobit(at + steps[index].offset + steps[index].tokens)
+    local index
+    -- A loop of its own, so that the JIT's fast path is this one whatever it happens to see first.
+    repeat
+      index = tobit(tobit(as_first[bytes[at]] + as_second[bytes[at + 1]]) + state)
+      starts[count] = tobit(at + steps[index].offset)
+      at, state, count = tobit(at + 2), steps[index].state, tobit(count + steps[index].tokens)
+    until state <= last_special or at >= stop
+    if state <= last_special then
+      at = tobit(at - 2 + steps[index].offset + steps[index].tokens)
       starts[count] = at
       if state > closed and depth < MOST_DEPTH then
         spans[count] = open
