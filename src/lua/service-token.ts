@@ -1,11 +1,12 @@
 // A service account's token, as the last statement of a route's handler.
+import { destinationsOf } from "../ir/destinations.js";
 import type { EmitOptions } from "../ir/options.js";
 import type { Route } from "../ir/routes.js";
 import { authorityOf, type Backend, backendOf, type ServiceToken, targetPathParts } from "../ir/target.js";
 import { encodeQueryText } from "../syntax/percent.js";
 import { parseHttpUrl } from "../syntax/url.js";
-import type { Lines } from "./code.js";
-import { luaData } from "./quote.js";
+import { block, type Lines } from "./code.js";
+import { luaData, luaString } from "./quote.js";
 import type { Script } from "./script.js";
 
 /** Statements that may yield, so no local of Envoy's is valid after them. None for a target that needs no token. */
@@ -16,8 +17,7 @@ export function tokenEmitter(
   options: EmitOptions,
   clusterOf: (backend: Backend) => string,
 ): TokenEmitter {
-  return ({ operation }) => {
-    const token = operation.target?.serviceToken;
+  const attach = (token: ServiceToken | undefined): Lines => {
     if (token === undefined) return [];
     const url = parseHttpUrl(options.gcpMetadataUrl);
     const source = {
@@ -28,6 +28,13 @@ export function tokenEmitter(
     };
     // Equal definitions merge, so operations that need the same token share it.
     return [`${script.use("service_token")}.attach(handle, ${script.define("service token", [luaData(source)])})`];
+  };
+  return ({ proxy, operation }) => {
+    if (operation.target) return attach(operation.target.serviceToken);
+    // Route rules leave their choice in the local `destination`.
+    return destinationsOf(proxy).flatMap(({ name, target: { serviceToken } }) =>
+      serviceToken ? block(`if destination == ${luaString(name)} then`, attach(serviceToken)) : [],
+    );
   };
 }
 

@@ -14,6 +14,10 @@ const targetXml = (connection: string, rest = "") =>
 const preFlow = (name: string) => `<PreFlow><Request><Step><Name>${name}</Name></Step></Request></PreFlow>`;
 const property = (name: string, value: string) =>
   `<Properties><Property name="${name}">${value}</Property></Properties>`;
+const idToken = (audience: string) =>
+  `<Authentication><GoogleIDToken><Audience>${audience}</Audience></GoogleIDToken></Authentication>`;
+const route = (name: string) =>
+  `<RouteRule><Condition>request.queryparam.to = "${name}"</Condition><TargetEndpoint>${name}</TargetEndpoint></RouteRule>`;
 const callout = (flow: string) => `<FlowCallout name="FC"><SharedFlowBundle>${flow}</SharedFlowBundle></FlowCallout>`;
 
 const shop = (changes: Files = {}): Files =>
@@ -69,6 +73,19 @@ test.each([
   ["targets/default.xml", targetXml(URL + property("request.retain.headers", "a")), "2 element-unsupported"],
   ["targets/default.xml", targetXml(URL + property("request.streaming.enabled", "true")), "2 element-ignored"],
   ["targets/default.xml", targetXml('<LoadBalancer><Server name="a"/></LoadBalancer>'), "2 target-server-unknown"],
+  [
+    "targets/default.xml",
+    targetXml("<URL>https://a.test</URL><SSLInfo><Enabled>true</Enabled><TrustStore>a</TrustStore></SSLInfo>"),
+    "2 keystore-unknown",
+  ],
+  [
+    "targets/default.xml",
+    targetXml("<URL>https://a.test</URL><SSLInfo><CommonName>b.test</CommonName></SSLInfo>"),
+    "2 bundle-invalid",
+  ],
+  ["targets/default.xml", targetXml(URL + idToken("a")), "2 cleartext-trust"],
+  ["targets/default.xml", targetXml(`<URL>https://a.test</URL>${idToken("{a}")}`), "2 invalid-value"],
+  ["targets/default.xml", targetXml(`<URL>https://a.test</URL>${idToken("")}`), "2 element-missing"],
   ["targets/spare.xml", targetXml(URL), "1 bundle-doubtful"],
   ["policies/a.xml.bak", "", "1 bundle-doubtful"],
 ])("%s with %j is reported as %s", (path, text, expected) => {
@@ -95,8 +112,6 @@ describe("shared flows", () => {
 });
 
 describe("an archive of bundles through Envoy", () => {
-  const route = (name: string) =>
-    `<RouteRule><Condition>request.queryparam.to = "${name}"</Condition><TargetEndpoint>${name}</TargetEndpoint></RouteRule>`;
   const show =
     '<AssignMessage name="show"><Set><Payload>{apiproxy.name} {apiproxy.revision} {propertyset.own.word}</Payload></Set></AssignMessage>';
   const bundle = shop({
@@ -152,5 +167,59 @@ describe("an archive of bundles through Envoy", () => {
       seen.add(`${upstream?.backend} ${upstream?.headers.host} ${upstream?.target}`);
     }
     expect([...seen].sort()).toEqual(["x.test:81 x.test:81 /p/a?to=pool", "y.test:81 y.test:81 /p/a?to=pool"]);
+  });
+});
+
+test.each([
+  ["a URL", "<URL>https://a.test</URL>"],
+  ["a URL with a variable", "<URL>https://a.test/{request.verb}</URL>"],
+  ["a load balancer", '<LoadBalancer><Server name="a"/></LoadBalancer>'],
+])("SSLInfo gives its stores to %s, and Envoy's cluster", (_, address) => {
+  const stores = "<KeyStore>ref://me</KeyStore><KeyAlias>a</KeyAlias><TrustStore>ca</TrustStore>";
+  const protocols = "<Protocols><Protocol>TLSv1.3</Protocol></Protocols>";
+  const info = `<SSLInfo><Enabled>true</Enabled><ClientAuthEnabled>true</ClientAuthEnabled>${stores}${protocols}</SSLInfo>`;
+  const files = {
+    ...within("apiproxies/shop", shop({ "targets/default.xml": targetXml(address + info) })),
+    "environments/test/targetservers.json": '[{"name": "a", "host": "a.test", "port": 443}]',
+    "environments/test/keystores.json": JSON.stringify({
+      stores: { own: { a: { cert: "/me.crt", key: "/me.key" } }, ca: { a: { cert: "/ca.crt" } } },
+      references: { me: "own" },
+    }),
+  };
+  const result = compile({ files, input: "." });
+  const clusters = JSON.stringify(result.ok ? result.resources.clusters : result.diagnostics);
+  for (const part of ['"sni":"a.test"', "/me.crt", "/me.key", "/ca.crt", '"tls_minimum_protocol_version":"TLSv1_3"']) {
+    expect(clusters).toContain(part);
+  }
+});
+
+describe("Authentication through Envoy", () => {
+  const access =
+    "<Authentication><GoogleAccessToken><Scopes><Scope>read</Scope></Scopes></GoogleAccessToken></Authentication>";
+  const bundle = shop({
+    "proxies/default.xml": proxyXml(route("access") + route("id") + RULE),
+    "proxies/plain.xml": proxyXml("<RouteRule><TargetEndpoint>access</TargetEndpoint></RouteRule>", "/plain"),
+    "targets/access.xml": targetXml(`<URL>https://b.test</URL>${access}`),
+    "targets/id.xml": targetXml(`<URL>https://c.test/{request.verb}</URL>${idToken("aud")}`),
+  });
+  const gateway = useGateway({
+    files: {
+      ...within("apiproxies/shop", bundle),
+      "environments/test/deployments.json": '{"proxies": [{"name": "shop", "serviceAccount": "shop@a.test"}]}',
+    },
+  });
+  const sent = async (path: string) =>
+    (await gateway.send(`POST ${path}`, { headers: { authorization: "mine" }, body: "a" })).upstream?.headers
+      .authorization;
+
+  test("each target gets its own token, of the deployment's account, and others get none", async () => {
+    expect(await sent("/shop")).toBe("mine");
+    const tokens = [await sent("/shop?to=access"), await sent("/shop?to=id"), await sent("/plain")];
+    for (const token of tokens) expect(token).toMatch(/^Bearer /);
+    expect(tokens[0]).not.toBe(tokens[1]);
+    const calls = JSON.stringify(gateway.mocks.serviceCalls);
+    expect(calls).toContain("shop@a.test/token?scopes=read");
+    expect(calls).toContain("shop@a.test/identity?audience=aud");
+    expect(calls).not.toContain("default/");
   });
 });

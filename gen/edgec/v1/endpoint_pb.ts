@@ -11,7 +11,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file edgec/v1/endpoint.proto.
  */
 export const file_edgec_v1_endpoint: GenFile = /*@__PURE__*/
-  fileDesc("ChdlZGdlYy92MS9lbmRwb2ludC5wcm90bxIIZWRnZWMudjEixgMKE1Byb3h5RW5kcG9pbnRDb25maWcSFAoEbmFtZRgBIAEoCUIGkrUYAhABEiYKCHByZV9mbG93GAIgASgLMhQuZWRnZWMudjEuRmxvd0NvbmZpZxIhCgVmbG93cxgDIAEoCzISLmVkZ2VjLnYxLkZsb3dMaXN0EicKCXBvc3RfZmxvdxgEIAEoCzIULmVkZ2VjLnYxLkZsb3dDb25maWcSLgoQcG9zdF9jbGllbnRfZmxvdxgFIAEoCzIULmVkZ2VjLnYxLkZsb3dDb25maWcSLAoLZmF1bHRfcnVsZXMYBiABKAsyFy5lZGdlYy52MS5GYXVsdFJ1bGVMaXN0EjwKEmRlZmF1bHRfZmF1bHRfcnVsZRgHIAEoCzIgLmVkZ2VjLnYxLkRlZmF1bHRGYXVsdFJ1bGVDb25maWcSSAoKY29ubmVjdGlvbhgIIAEoCzIZLmVkZ2VjLnYxLlByb3h5Q29ubmVjdGlvbkIZkrUYFQoTSFRUUFByb3h5Q29ubmVjdGlvbhI/Cgtyb3V0ZV9ydWxlcxgJIAMoCzIZLmVkZ2VjLnYxLlJvdXRlUnVsZUNvbmZpZ0IPkrUYCwoJUm91dGVSdWxlIpwDChRUYXJnZXRFbmRwb2ludENvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESJgoIcHJlX2Zsb3cYAiABKAsyFC5lZGdlYy52MS5GbG93Q29uZmlnEiEKBWZsb3dzGAMgASgLMhIuZWRnZWMudjEuRmxvd0xpc3QSJwoJcG9zdF9mbG93GAQgASgLMhQuZWRnZWMudjEuRmxvd0NvbmZpZxIsCgtmYXVsdF9ydWxlcxgFIAEoCzIXLmVkZ2VjLnYxLkZhdWx0UnVsZUxpc3QSPAoSZGVmYXVsdF9mYXVsdF9ydWxlGAYgASgLMiAuZWRnZWMudjEuRGVmYXVsdEZhdWx0UnVsZUNvbmZpZxJKCgpjb25uZWN0aW9uGAcgASgLMhouZWRnZWMudjEuVGFyZ2V0Q29ubmVjdGlvbkIakrUYFgoUSFRUUFRhcmdldENvbm5lY3Rpb246QpK1GD4iCUV2ZW50RmxvdyIMSG9zdGVkVGFyZ2V0IhVMb2NhbFRhcmdldENvbm5lY3Rpb24iDFNjcmlwdFRhcmdldCJQChBTaGFyZWRGbG93Q29uZmlnEi8KBXN0ZXBzGAEgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcDoLkrUYBxIFQG5hbWUiZAoKRmxvd0NvbmZpZxIjCgdyZXF1ZXN0GAEgASgLMhIuZWRnZWMudjEuU3RlcExpc3QSJAoIcmVzcG9uc2UYAiABKAsyEi5lZGdlYy52MS5TdGVwTGlzdDoLkrUYBxIFQG5hbWUiRgoIRmxvd0xpc3QSOgoFZmxvd3MYASADKAsyHy5lZGdlYy52MS5Db25kaXRpb25hbEZsb3dDb25maWdCCpK1GAYKBEZsb3ciiwEKFUNvbmRpdGlvbmFsRmxvd0NvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEiMKB3JlcXVlc3QYAyABKAsyEi5lZGdlYy52MS5TdGVwTGlzdBIkCghyZXNwb25zZRgEIAEoCzISLmVkZ2VjLnYxLlN0ZXBMaXN0IjsKCFN0ZXBMaXN0Ei8KBXN0ZXBzGAEgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcCI1CgpTdGVwQ29uZmlnEhQKBG5hbWUYASABKAlCBpK1GAI4ARIRCgljb25kaXRpb24YAiABKAkiSgoNRmF1bHRSdWxlTGlzdBI5CgVydWxlcxgBIAMoCzIZLmVkZ2VjLnYxLkZhdWx0UnVsZUNvbmZpZ0IPkrUYCwoJRmF1bHRSdWxlImsKD0ZhdWx0UnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEi8KBXN0ZXBzGAMgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcCKKAQoWRGVmYXVsdEZhdWx0UnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEi8KBXN0ZXBzGAMgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcBIWCg5hbHdheXNfZW5mb3JjZRgEIAEoCCJrCg9Qcm94eUNvbm5lY3Rpb24SGQoJYmFzZV9wYXRoGAEgASgJQgaStRgCOAESKgoKcHJvcGVydGllcxgCIAEoCzIWLmVkZ2VjLnYxLlByb3BlcnR5TGlzdDoRkrUYDRILVmlydHVhbEhvc3QihgEKD1JvdXRlUnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEhcKD3RhcmdldF9lbmRwb2ludBgDIAEoCRIWCgN1cmwYBCABKAlCCZK1GAUKA1VSTDoZkrUYFSITSW50ZWdyYXRpb25FbmRwb2ludCLyAQoQVGFyZ2V0Q29ubmVjdGlvbhIWCgN1cmwYASABKAlCCZK1GAUKA1VSTBIzCg1sb2FkX2JhbGFuY2VyGAIgASgLMhwuZWRnZWMudjEuTG9hZEJhbGFuY2VyQ29uZmlnEgwKBHBhdGgYAyABKAkSKgoKcHJvcGVydGllcxgEIAEoCzIWLmVkZ2VjLnYxLlByb3BlcnR5TGlzdBIyCghzc2xfaW5mbxgFIAEoCzIRLmVkZ2VjLnYxLlNzbEluZm9CDZK1GAkKB1NTTEluZm86I5K1GB8aDUhlYWx0aE1vbml0b3IiDkF1dGhlbnRpY2F0aW9uIoQCChJMb2FkQmFsYW5jZXJDb25maWcSUAoJYWxnb3JpdGhtGAEgASgJQj2StRg5QgpSb3VuZFJvYmluQghXZWlnaHRlZEIQTGVhc3RDb25uZWN0aW9uc0IPTGVhc3RDb25uZWN0aW9uEjkKB3NlcnZlcnMYAiADKAsyGC5lZGdlYy52MS5CYWxhbmNlZFNlcnZlckIOkrUYCgoGU2VydmVyOAESFAoMbWF4X2ZhaWx1cmVzGAMgASgNEhoKDXJldHJ5X2VuYWJsZWQYBCABKAhIAIgBATodkrUYGRoXU2VydmVyVW5oZWFsdGh5UmVzcG9uc2VCEAoOX3JldHJ5X2VuYWJsZWQiXQoOQmFsYW5jZWRTZXJ2ZXISFgoEbmFtZRgBIAEoCUIIkrUYBBABOAESEwoGd2VpZ2h0GAIgASgNSACIAQESEwoLaXNfZmFsbGJhY2sYAyABKAhCCQoHX3dlaWdodCK5AQoHU3NsSW5mbxIUCgdlbmFibGVkGAEgASgISACIAQESGwoTY2xpZW50X2F1dGhfZW5hYmxlZBgCIAEoCBIgChhpZ25vcmVfdmFsaWRhdGlvbl9lcnJvcnMYAyABKAg6TZK1GEkSB0VuZm9yY2UaB0NpcGhlcnMaCVByb3RvY29scyIKQ29tbW9uTmFtZSIIS2V5QWxpYXMiCEtleVN0b3JlIgpUcnVzdFN0b3JlQgoKCF9lbmFibGVkIksKDFByb3BlcnR5TGlzdBI7Cgpwcm9wZXJ0aWVzGAEgAygLMhcuZWRnZWMudjEuTmFtZWRQcm9wZXJ0eUIOkrUYCgoIUHJvcGVydHkiPgoNTmFtZWRQcm9wZXJ0eRIWCgRuYW1lGAEgASgJQgiStRgEEAE4ARIVCgV2YWx1ZRgCIAEoCUIGkrUYAhgBYgZwcm90bzM", [file_edgec_v1_xml]);
+  fileDesc("ChdlZGdlYy92MS9lbmRwb2ludC5wcm90bxIIZWRnZWMudjEixgMKE1Byb3h5RW5kcG9pbnRDb25maWcSFAoEbmFtZRgBIAEoCUIGkrUYAhABEiYKCHByZV9mbG93GAIgASgLMhQuZWRnZWMudjEuRmxvd0NvbmZpZxIhCgVmbG93cxgDIAEoCzISLmVkZ2VjLnYxLkZsb3dMaXN0EicKCXBvc3RfZmxvdxgEIAEoCzIULmVkZ2VjLnYxLkZsb3dDb25maWcSLgoQcG9zdF9jbGllbnRfZmxvdxgFIAEoCzIULmVkZ2VjLnYxLkZsb3dDb25maWcSLAoLZmF1bHRfcnVsZXMYBiABKAsyFy5lZGdlYy52MS5GYXVsdFJ1bGVMaXN0EjwKEmRlZmF1bHRfZmF1bHRfcnVsZRgHIAEoCzIgLmVkZ2VjLnYxLkRlZmF1bHRGYXVsdFJ1bGVDb25maWcSSAoKY29ubmVjdGlvbhgIIAEoCzIZLmVkZ2VjLnYxLlByb3h5Q29ubmVjdGlvbkIZkrUYFQoTSFRUUFByb3h5Q29ubmVjdGlvbhI/Cgtyb3V0ZV9ydWxlcxgJIAMoCzIZLmVkZ2VjLnYxLlJvdXRlUnVsZUNvbmZpZ0IPkrUYCwoJUm91dGVSdWxlIpwDChRUYXJnZXRFbmRwb2ludENvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESJgoIcHJlX2Zsb3cYAiABKAsyFC5lZGdlYy52MS5GbG93Q29uZmlnEiEKBWZsb3dzGAMgASgLMhIuZWRnZWMudjEuRmxvd0xpc3QSJwoJcG9zdF9mbG93GAQgASgLMhQuZWRnZWMudjEuRmxvd0NvbmZpZxIsCgtmYXVsdF9ydWxlcxgFIAEoCzIXLmVkZ2VjLnYxLkZhdWx0UnVsZUxpc3QSPAoSZGVmYXVsdF9mYXVsdF9ydWxlGAYgASgLMiAuZWRnZWMudjEuRGVmYXVsdEZhdWx0UnVsZUNvbmZpZxJKCgpjb25uZWN0aW9uGAcgASgLMhouZWRnZWMudjEuVGFyZ2V0Q29ubmVjdGlvbkIakrUYFgoUSFRUUFRhcmdldENvbm5lY3Rpb246QpK1GD4iCUV2ZW50RmxvdyIMSG9zdGVkVGFyZ2V0IhVMb2NhbFRhcmdldENvbm5lY3Rpb24iDFNjcmlwdFRhcmdldCJQChBTaGFyZWRGbG93Q29uZmlnEi8KBXN0ZXBzGAEgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcDoLkrUYBxIFQG5hbWUiZAoKRmxvd0NvbmZpZxIjCgdyZXF1ZXN0GAEgASgLMhIuZWRnZWMudjEuU3RlcExpc3QSJAoIcmVzcG9uc2UYAiABKAsyEi5lZGdlYy52MS5TdGVwTGlzdDoLkrUYBxIFQG5hbWUiRgoIRmxvd0xpc3QSOgoFZmxvd3MYASADKAsyHy5lZGdlYy52MS5Db25kaXRpb25hbEZsb3dDb25maWdCCpK1GAYKBEZsb3ciiwEKFUNvbmRpdGlvbmFsRmxvd0NvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEiMKB3JlcXVlc3QYAyABKAsyEi5lZGdlYy52MS5TdGVwTGlzdBIkCghyZXNwb25zZRgEIAEoCzISLmVkZ2VjLnYxLlN0ZXBMaXN0IjsKCFN0ZXBMaXN0Ei8KBXN0ZXBzGAEgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcCI1CgpTdGVwQ29uZmlnEhQKBG5hbWUYASABKAlCBpK1GAI4ARIRCgljb25kaXRpb24YAiABKAkiSgoNRmF1bHRSdWxlTGlzdBI5CgVydWxlcxgBIAMoCzIZLmVkZ2VjLnYxLkZhdWx0UnVsZUNvbmZpZ0IPkrUYCwoJRmF1bHRSdWxlImsKD0ZhdWx0UnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEi8KBXN0ZXBzGAMgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcCKKAQoWRGVmYXVsdEZhdWx0UnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEi8KBXN0ZXBzGAMgAygLMhQuZWRnZWMudjEuU3RlcENvbmZpZ0IKkrUYBgoEU3RlcBIWCg5hbHdheXNfZW5mb3JjZRgEIAEoCCJrCg9Qcm94eUNvbm5lY3Rpb24SGQoJYmFzZV9wYXRoGAEgASgJQgaStRgCOAESKgoKcHJvcGVydGllcxgCIAEoCzIWLmVkZ2VjLnYxLlByb3BlcnR5TGlzdDoRkrUYDRILVmlydHVhbEhvc3QihgEKD1JvdXRlUnVsZUNvbmZpZxIUCgRuYW1lGAEgASgJQgaStRgCEAESEQoJY29uZGl0aW9uGAIgASgJEhcKD3RhcmdldF9lbmRwb2ludBgDIAEoCRIWCgN1cmwYBCABKAlCCZK1GAUKA1VSTDoZkrUYFSITSW50ZWdyYXRpb25FbmRwb2ludCKaAgoQVGFyZ2V0Q29ubmVjdGlvbhIWCgN1cmwYASABKAlCCZK1GAUKA1VSTBIzCg1sb2FkX2JhbGFuY2VyGAIgASgLMhwuZWRnZWMudjEuTG9hZEJhbGFuY2VyQ29uZmlnEgwKBHBhdGgYAyABKAkSKgoKcHJvcGVydGllcxgEIAEoCzIWLmVkZ2VjLnYxLlByb3BlcnR5TGlzdBIyCghzc2xfaW5mbxgFIAEoCzIRLmVkZ2VjLnYxLlNzbEluZm9CDZK1GAkKB1NTTEluZm8SNgoOYXV0aGVudGljYXRpb24YBiABKAsyHi5lZGdlYy52MS5UYXJnZXRBdXRoZW50aWNhdGlvbjoTkrUYDxoNSGVhbHRoTW9uaXRvciLEAQoUVGFyZ2V0QXV0aGVudGljYXRpb24SQQoTZ29vZ2xlX2FjY2Vzc190b2tlbhgBIAEoCzIiLmVkZ2VjLnYxLkdvb2dsZUFjY2Vzc1Rva2VuRWxlbWVudEgAEk4KD2dvb2dsZV9pZF90b2tlbhgCIAEoCzIeLmVkZ2VjLnYxLkdvb2dsZUlkVG9rZW5FbGVtZW50QhOStRgPCg1Hb29nbGVJRFRva2VuSAA6EJK1GAwiCkhlYWRlck5hbWVCBwoFdG9rZW4iYAoYR29vZ2xlQWNjZXNzVG9rZW5FbGVtZW50EisKBnNjb3BlcxgBIAEoCzITLmVkZ2VjLnYxLlNjb3BlTGlzdEIGkrUYAjgBOheStRgTGhFMaWZldGltZUluU2Vjb25kcyIqCglTY29wZUxpc3QSHQoGc2NvcGVzGAEgAygJQg2StRgJCgVTY29wZTgBImIKFEdvb2dsZUlkVG9rZW5FbGVtZW50EjMKCGF1ZGllbmNlGAEgASgLMhkuZWRnZWMudjEuQXVkaWVuY2VFbGVtZW50QgaStRgCOAESFQoNaW5jbHVkZV9lbWFpbBgCIAEoCCJFCg9BdWRpZW5jZUVsZW1lbnQSFwoFdmFsdWUYASABKAlCCJK1GAQYATgBOhmStRgVIgRAcmVmIg1AdXNlVGFyZ2V0VXJsIoQCChJMb2FkQmFsYW5jZXJDb25maWcSUAoJYWxnb3JpdGhtGAEgASgJQj2StRg5QgpSb3VuZFJvYmluQghXZWlnaHRlZEIQTGVhc3RDb25uZWN0aW9uc0IPTGVhc3RDb25uZWN0aW9uEjkKB3NlcnZlcnMYAiADKAsyGC5lZGdlYy52MS5CYWxhbmNlZFNlcnZlckIOkrUYCgoGU2VydmVyOAESFAoMbWF4X2ZhaWx1cmVzGAMgASgNEhoKDXJldHJ5X2VuYWJsZWQYBCABKAhIAIgBATodkrUYGRoXU2VydmVyVW5oZWFsdGh5UmVzcG9uc2VCEAoOX3JldHJ5X2VuYWJsZWQiXQoOQmFsYW5jZWRTZXJ2ZXISFgoEbmFtZRgBIAEoCUIIkrUYBBABOAESEwoGd2VpZ2h0GAIgASgNSACIAQESEwoLaXNfZmFsbGJhY2sYAyABKAhCCQoHX3dlaWdodCL9AQoHU3NsSW5mbxIUCgdlbmFibGVkGAEgASgISACIAQESGwoTY2xpZW50X2F1dGhfZW5hYmxlZBgCIAEoCBIgChhpZ25vcmVfdmFsaWRhdGlvbl9lcnJvcnMYAyABKAgSEQoJa2V5X3N0b3JlGAQgASgJEhEKCWtleV9hbGlhcxgFIAEoCRITCgt0cnVzdF9zdG9yZRgGIAEoCRITCgtjb21tb25fbmFtZRgHIAEoCRIpCglwcm90b2NvbHMYCCABKAsyFi5lZGdlYy52MS5Qcm90b2NvbExpc3Q6FpK1GBISB0VuZm9yY2UaB0NpcGhlcnNCCgoIX2VuYWJsZWQiMQoMUHJvdG9jb2xMaXN0EiEKCXByb3RvY29scxgBIAMoCUIOkrUYCgoIUHJvdG9jb2wiSwoMUHJvcGVydHlMaXN0EjsKCnByb3BlcnRpZXMYASADKAsyFy5lZGdlYy52MS5OYW1lZFByb3BlcnR5Qg6StRgKCghQcm9wZXJ0eSI+Cg1OYW1lZFByb3BlcnR5EhYKBG5hbWUYASABKAlCCJK1GAQQATgBEhUKBXZhbHVlGAIgASgJQgaStRgCGAFiBnByb3RvMw", [file_edgec_v1_xml]);
 
 /**
  * A bundle's proxies/NAME.xml. The flows of config.yaml and OpenAPI files are read as one of these.
@@ -440,6 +440,11 @@ export type TargetConnection = Message<"edgec.v1.TargetConnection"> & {
    * @generated from field: edgec.v1.SslInfo ssl_info = 5;
    */
   sslInfo?: SslInfo | undefined;
+
+  /**
+   * @generated from field: edgec.v1.TargetAuthentication authentication = 6;
+   */
+  authentication?: TargetAuthentication | undefined;
 };
 
 /**
@@ -448,6 +453,110 @@ export type TargetConnection = Message<"edgec.v1.TargetConnection"> & {
  */
 export const TargetConnectionSchema: GenMessage<TargetConnection> = /*@__PURE__*/
   messageDesc(file_edgec_v1_endpoint, 13);
+
+/**
+ * A token of a Google service account, sent as Authorization.
+ *
+ * @generated from message edgec.v1.TargetAuthentication
+ */
+export type TargetAuthentication = Message<"edgec.v1.TargetAuthentication"> & {
+  /**
+   * @generated from oneof edgec.v1.TargetAuthentication.token
+   */
+  token: {
+    /**
+     * @generated from field: edgec.v1.GoogleAccessTokenElement google_access_token = 1;
+     */
+    value: GoogleAccessTokenElement;
+    case: "googleAccessToken";
+  } | {
+    /**
+     * @generated from field: edgec.v1.GoogleIdTokenElement google_id_token = 2;
+     */
+    value: GoogleIdTokenElement;
+    case: "googleIdToken";
+  } | { case: undefined; value?: undefined };
+};
+
+/**
+ * Describes the message edgec.v1.TargetAuthentication.
+ * Use `create(TargetAuthenticationSchema)` to create a new message.
+ */
+export const TargetAuthenticationSchema: GenMessage<TargetAuthentication> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 14);
+
+/**
+ * @generated from message edgec.v1.GoogleAccessTokenElement
+ */
+export type GoogleAccessTokenElement = Message<"edgec.v1.GoogleAccessTokenElement"> & {
+  /**
+   * @generated from field: edgec.v1.ScopeList scopes = 1;
+   */
+  scopes?: ScopeList | undefined;
+};
+
+/**
+ * Describes the message edgec.v1.GoogleAccessTokenElement.
+ * Use `create(GoogleAccessTokenElementSchema)` to create a new message.
+ */
+export const GoogleAccessTokenElementSchema: GenMessage<GoogleAccessTokenElement> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 15);
+
+/**
+ * @generated from message edgec.v1.ScopeList
+ */
+export type ScopeList = Message<"edgec.v1.ScopeList"> & {
+  /**
+   * @generated from field: repeated string scopes = 1;
+   */
+  scopes: string[];
+};
+
+/**
+ * Describes the message edgec.v1.ScopeList.
+ * Use `create(ScopeListSchema)` to create a new message.
+ */
+export const ScopeListSchema: GenMessage<ScopeList> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 16);
+
+/**
+ * @generated from message edgec.v1.GoogleIdTokenElement
+ */
+export type GoogleIdTokenElement = Message<"edgec.v1.GoogleIdTokenElement"> & {
+  /**
+   * @generated from field: edgec.v1.AudienceElement audience = 1;
+   */
+  audience?: AudienceElement | undefined;
+
+  /**
+   * @generated from field: bool include_email = 2;
+   */
+  includeEmail: boolean;
+};
+
+/**
+ * Describes the message edgec.v1.GoogleIdTokenElement.
+ * Use `create(GoogleIdTokenElementSchema)` to create a new message.
+ */
+export const GoogleIdTokenElementSchema: GenMessage<GoogleIdTokenElement> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 17);
+
+/**
+ * @generated from message edgec.v1.AudienceElement
+ */
+export type AudienceElement = Message<"edgec.v1.AudienceElement"> & {
+  /**
+   * @generated from field: string value = 1;
+   */
+  value: string;
+};
+
+/**
+ * Describes the message edgec.v1.AudienceElement.
+ * Use `create(AudienceElementSchema)` to create a new message.
+ */
+export const AudienceElementSchema: GenMessage<AudienceElement> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 18);
 
 /**
  * @generated from message edgec.v1.LoadBalancerConfig
@@ -483,7 +592,7 @@ export type LoadBalancerConfig = Message<"edgec.v1.LoadBalancerConfig"> & {
  * Use `create(LoadBalancerConfigSchema)` to create a new message.
  */
 export const LoadBalancerConfigSchema: GenMessage<LoadBalancerConfig> = /*@__PURE__*/
-  messageDesc(file_edgec_v1_endpoint, 14);
+  messageDesc(file_edgec_v1_endpoint, 19);
 
 /**
  * @generated from message edgec.v1.BalancedServer
@@ -514,7 +623,7 @@ export type BalancedServer = Message<"edgec.v1.BalancedServer"> & {
  * Use `create(BalancedServerSchema)` to create a new message.
  */
 export const BalancedServerSchema: GenMessage<BalancedServer> = /*@__PURE__*/
-  messageDesc(file_edgec_v1_endpoint, 15);
+  messageDesc(file_edgec_v1_endpoint, 20);
 
 /**
  * The server's certificate is always verified.
@@ -536,6 +645,35 @@ export type SslInfo = Message<"edgec.v1.SslInfo"> & {
    * @generated from field: bool ignore_validation_errors = 3;
    */
   ignoreValidationErrors: boolean;
+
+  /**
+   * A store in keystores.json, or ref://NAME. Likewise trust_store.
+   *
+   * @generated from field: string key_store = 4;
+   */
+  keyStore: string;
+
+  /**
+   * @generated from field: string key_alias = 5;
+   */
+  keyAlias: string;
+
+  /**
+   * @generated from field: string trust_store = 6;
+   */
+  trustStore: string;
+
+  /**
+   * The name that the server's certificate must have, in place of its host.
+   *
+   * @generated from field: string common_name = 7;
+   */
+  commonName: string;
+
+  /**
+   * @generated from field: edgec.v1.ProtocolList protocols = 8;
+   */
+  protocols?: ProtocolList | undefined;
 };
 
 /**
@@ -543,7 +681,24 @@ export type SslInfo = Message<"edgec.v1.SslInfo"> & {
  * Use `create(SslInfoSchema)` to create a new message.
  */
 export const SslInfoSchema: GenMessage<SslInfo> = /*@__PURE__*/
-  messageDesc(file_edgec_v1_endpoint, 16);
+  messageDesc(file_edgec_v1_endpoint, 21);
+
+/**
+ * @generated from message edgec.v1.ProtocolList
+ */
+export type ProtocolList = Message<"edgec.v1.ProtocolList"> & {
+  /**
+   * @generated from field: repeated string protocols = 1;
+   */
+  protocols: string[];
+};
+
+/**
+ * Describes the message edgec.v1.ProtocolList.
+ * Use `create(ProtocolListSchema)` to create a new message.
+ */
+export const ProtocolListSchema: GenMessage<ProtocolList> = /*@__PURE__*/
+  messageDesc(file_edgec_v1_endpoint, 22);
 
 /**
  * @generated from message edgec.v1.PropertyList
@@ -560,7 +715,7 @@ export type PropertyList = Message<"edgec.v1.PropertyList"> & {
  * Use `create(PropertyListSchema)` to create a new message.
  */
 export const PropertyListSchema: GenMessage<PropertyList> = /*@__PURE__*/
-  messageDesc(file_edgec_v1_endpoint, 17);
+  messageDesc(file_edgec_v1_endpoint, 23);
 
 /**
  * @generated from message edgec.v1.NamedProperty
@@ -582,5 +737,5 @@ export type NamedProperty = Message<"edgec.v1.NamedProperty"> & {
  * Use `create(NamedPropertySchema)` to create a new message.
  */
 export const NamedPropertySchema: GenMessage<NamedProperty> = /*@__PURE__*/
-  messageDesc(file_edgec_v1_endpoint, 18);
+  messageDesc(file_edgec_v1_endpoint, 24);
 

@@ -1,7 +1,6 @@
-import type { SslInfo, TargetConnection } from "../../../gen/edgec/v1/endpoint_pb.js";
+import type { TargetConnection } from "../../../gen/edgec/v1/endpoint_pb.js";
 import type { Template } from "../../ir/flows.js";
-import { DEFAULT_CONNECT_TIMEOUT_MS, DEFAULT_TIMEOUT_MS, type Target } from "../../ir/target.js";
-import type { Reporter } from "../../source/reporter.js";
+import { DEFAULT_CONNECT_TIMEOUT_MS, DEFAULT_TIMEOUT_MS, type Target, type Tls } from "../../ir/target.js";
 import type { Text } from "../../source/span.js";
 import { SyntaxProblem } from "../../syntax/syntax-problem.js";
 import { parseHttpUrl } from "../../syntax/url.js";
@@ -12,6 +11,7 @@ import { spanAt, textAt } from "../model/positions.js";
 import { targetFromUrl } from "../target.js";
 import { readValue } from "../values.js";
 import { readLoadBalancer } from "./load-balancer.js";
+import { readSslInfo } from "./ssl-info.js";
 
 export interface Address {
   readonly target: Target;
@@ -24,9 +24,9 @@ export function readAddress(config: TargetConnection, context: ReadContext): Add
   const { reporter } = context;
   const [url, path] = [filled(textAt(config, "url")), filled(textAt(config, "path"))];
   const { loadBalancer, sslInfo } = config;
-  if (sslInfo) checkSslInfo(sslInfo, url, reporter);
+  const tls = sslInfo && readSslInfo(sslInfo, url, context);
   if (loadBalancer && !url) {
-    const target = readLoadBalancer(loadBalancer, sslInfo?.enabled ?? false, context);
+    const target = readLoadBalancer(loadBalancer, tls, context);
     const prefix = path ? readPath(path, context) : "";
     return target && prefix !== undefined ? { target: { ...target, path: prefix } } : undefined;
   }
@@ -35,7 +35,22 @@ export function readAddress(config: TargetConnection, context: ReadContext): Add
     return reporter.report("bundle-invalid", spanAt(config), { cause });
   }
   if (path) reporter.report("bundle-doubtful", path.span, { cause: "<Path> has no effect beside a <URL>" });
-  return readUrl(url, context);
+  const address = readUrl(url, context);
+  return address && tls ? secured(address, tls, url, context) : address;
+}
+
+function secured({ target, url }: Address, settings: Partial<Tls>, written: Text, { reporter }: ReadContext): Address {
+  const { backend } = target;
+  if (url && settings.serverName) {
+    reporter.report("bundle-invalid", written.span, {
+      cause: "<CommonName> needs a URL with no variable and no query",
+    });
+  } else if (!url && !backend.tls) {
+    reporter.report("bundle-invalid", written.span, { cause: "<SSLInfo> asks for TLS, but the URL starts with http:" });
+  }
+  // A URL with variables gives each of its hosts these settings, under that host's name.
+  const tls = { serverName: "", ...backend.tls, ...settings };
+  return { target: { ...target, backend: { ...backend, tls } }, url };
 }
 
 export function readUrl(text: Text, context: ReadContext): Address | undefined {
@@ -74,18 +89,4 @@ function constantOf({ parts }: Template, { environment }: ReadContext): string |
     return environment.properties.get(set)?.get(key);
   });
   return values.includes(undefined) ? undefined : values.join("");
-}
-
-function checkSslInfo(info: SslInfo, url: Text | undefined, reporter: Reporter): void {
-  if (info.clientAuthEnabled) {
-    const details = { what: "<ClientAuthEnabled>", parent: "SSLInfo" };
-    reporter.report("element-unsupported", spanAt(info, "clientAuthEnabled"), details);
-  }
-  if (info.ignoreValidationErrors) {
-    const cause = "the server's certificate is verified all the same";
-    reporter.report("bundle-doubtful", spanAt(info, "ignoreValidationErrors"), { cause });
-  }
-  if (info.enabled && url && /^http:/i.test(url.value)) {
-    reporter.report("bundle-invalid", url.span, { cause: "<SSLInfo> asks for TLS, but the URL starts with http:" });
-  }
 }

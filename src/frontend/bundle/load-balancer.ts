@@ -7,6 +7,7 @@ import {
   DEFAULT_TIMEOUT_MS,
   type Member,
   type Target,
+  type Tls,
 } from "../../ir/target.js";
 import { locate } from "../../source/span.js";
 import type { ReadContext } from "../context.js";
@@ -20,10 +21,10 @@ const ALGORITHMS: Readonly<Record<string, Balancer["algorithm"]>> = {
   LeastConnection: "least-connections",
 };
 
-/** `secure` asks for TLS also to servers that have no TLS settings of their own. */
+/** `tls` is what the target's own SSLInfo asks for. A server's own settings beat it. */
 export function readLoadBalancer(
   config: LoadBalancerConfig,
-  secure: boolean,
+  tls: Partial<Tls> | undefined,
   context: ReadContext,
 ): Target | undefined {
   const { reporter } = context;
@@ -38,7 +39,7 @@ export function readLoadBalancer(
     const weight = algorithm === "weighted" ? weightOf(server, context) : 1;
     return (backend?.servers ?? []).map((address) => ({
       server: address,
-      tls: backend?.tls ?? (secure ? { serverName: address.host } : undefined),
+      tls: tls ? { serverName: address.host, ...tls, ...backend?.tls } : backend?.tls,
       weight,
       isFallback: server.isFallback,
     }));

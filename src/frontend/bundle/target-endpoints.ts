@@ -9,6 +9,7 @@ import { readEndpoint } from "../flows/endpoint.js";
 import { reportUndefined } from "../flows/names.js";
 import { fileName, type NamedFile, readNamedFiles } from "../flows/xml-files.js";
 import { readAddress } from "./address.js";
+import { readAuthentication } from "./authentication.js";
 import { readConnectionProperties, readMilliseconds, readSuccessCodes } from "./properties.js";
 
 const OTHER_CONNECTIONS = ["HostedTarget", "LocalTargetConnection", "ScriptTarget"];
@@ -70,8 +71,10 @@ function readConnection(
   const successCodes = readSuccessCodes(codes, reporter) ?? DEFAULT_SUCCESS_CODES;
   const [timeoutMs, connectTimeoutMs] = [timeout, connectTimeout].map((text) => readMilliseconds(text, reporter));
   const address = readAddress(config, context);
+  const { authentication } = config;
+  const serviceToken = authentication && readAuthentication(authentication, address?.target.backend, reporter);
   if (address === undefined) return undefined;
   const { target, url } = address;
   const backend = { ...target.backend, connectTimeoutMs: connectTimeoutMs ?? target.backend.connectTimeoutMs };
-  return { target: { ...target, backend, timeoutMs: timeoutMs ?? target.timeoutMs }, url, successCodes };
+  return { target: { ...target, backend, timeoutMs: timeoutMs ?? target.timeoutMs, serviceToken }, url, successCodes };
 }

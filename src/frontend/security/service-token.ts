@@ -1,7 +1,8 @@
 import type { Deployments } from "../../../gen/edgec/v1/environment_pb.js";
 import type { ServiceAccountAuthentication } from "../../../gen/edgec/v1/security_pb.js";
-import type { Operation, Proxy } from "../../ir/gateway.js";
-import type { Backend, ServiceToken } from "../../ir/target.js";
+import { targetEndpointsOf } from "../../ir/flow-facts.js";
+import type { Proxy } from "../../ir/gateway.js";
+import type { Backend, ServiceToken, Target } from "../../ir/target.js";
 import type { Reporter } from "../../source/reporter.js";
 import { SyntaxProblem } from "../../syntax/syntax-problem.js";
 import { chosenField } from "../model/choice.js";
@@ -32,19 +33,27 @@ export function readServiceToken(
 
 /** The proxy, with its tokens taken from the account that deployments.json gives it. */
 export function withServiceAccount(proxy: Proxy, deployments: Deployments | undefined, reporter: Reporter): Proxy {
-  if (!proxy.operations.some(({ target }) => target?.serviceToken)) return proxy;
+  const { operations, endpoint } = proxy;
+  const targets = endpoint ? targetEndpointsOf(endpoint) : [];
+  if (![...operations, ...targets].some(({ target }) => target?.serviceToken)) return proxy;
   const deployment = deployments?.proxies.find(({ name }) => name.normalize() === proxy.name);
   if (!deployment?.serviceAccount) return proxy;
   const account = readValue(textAt(deployment, "serviceAccount"), "service account", parseAccount, reporter);
-  const withAccount = (operation: Operation): Operation => {
-    const { target } = operation;
-    if (target?.serviceToken === undefined) return operation;
-    return { ...operation, target: { ...target, serviceToken: { ...target.serviceToken, account } } };
+  const withAccount = <Owner extends { readonly target?: Target }>(owner: Owner): Owner => {
+    const { target } = owner;
+    if (target?.serviceToken === undefined) return owner;
+    return { ...owner, target: { ...target, serviceToken: { ...target.serviceToken, account } } };
   };
-  return { ...proxy, operations: proxy.operations.map(withAccount) };
+  // Rules that name one target endpoint go on sharing one object.
+  const changed = new Map(targets.map((target) => [target, withAccount(target)]));
+  const routeRules = (endpoint?.routeRules ?? []).map((rule) => ({
+    ...rule,
+    endpoint: rule.endpoint && changed.get(rule.endpoint),
+  }));
+  return { ...proxy, operations: operations.map(withAccount), endpoint: endpoint && { ...endpoint, routeRules } };
 }
 
-function parseScope(text: string): string {
+export function parseScope(text: string): string {
   if (/^[!-~]+$/.test(text) && !text.includes(",")) return text;
   throw new SyntaxProblem("give one scope in each item, with no space or comma", 0, text.length);
 }
