@@ -6,18 +6,17 @@ import { SetupProblem } from "../testing/setup-problem.js";
 import * as build from "./commands/build.js";
 import * as bundle from "./commands/bundle.js";
 import * as check from "./commands/check.js";
-
 import * as convert from "./commands/convert.js";
-
 import * as init from "./commands/init.js";
 import * as run from "./commands/run.js";
 import * as test from "./commands/test.js";
+import * as xsltService from "./commands/xslt-service.js";
 
 import { EXIT, Failure } from "./exit.js";
 import { addExamples } from "./flags.js";
 
 /** Each imports its work only when it runs, so that start-up stays short. */
-const COMMANDS = [init, build, check, test, run, bundle, convert];
+const COMMANDS = [init, build, check, test, run, bundle, convert, xsltService];
 
 const program = new Command("edgec")
   .description(manifest.description)

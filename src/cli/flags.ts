@@ -4,6 +4,7 @@ import { isIP } from "node:net";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReadOptions } from "../frontend/context.js";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions } from "../ir/options.js";
+import { DEFAULT_XSLT_SERVICE } from "../ir/policies/xsl.js";
 import type { ReportFormat } from "../report/formats.js";
 import { MIB } from "../source/limits.js";
 import { parseHttpUrl } from "../syntax/url.js";
@@ -43,6 +44,11 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
     .option("--tls-key <path>", "the private key of --tls-cert, as Envoy sees the path", parsePemPath)
     .hook("preAction", (invoked) => checkTlsPair(invoked.opts()))
     .option("--gcp-metadata-url <url>", "where service accounts' tokens come from", parseServiceUrl, gcpMetadataUrl)
+    .option(
+      "--xslt-service <url>",
+      `where Envoy reaches edgec xslt-service (default: ${DEFAULT_XSLT_SERVICE})`,
+      parseServiceUrl,
+    )
     .addOption(maxBodyOption())
     .addOption(choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes))
     .addOption(
@@ -92,7 +98,7 @@ export function parsePort(text: string): number {
   throw new InvalidArgumentError("It must be a number from 0 to 65535.");
 }
 
-function parseAddress(text: string): string {
+export function parseAddress(text: string): string {
   if (isIP(text)) return text;
   throw new InvalidArgumentError("It must be an IP address, such as 127.0.0.1.");
 }

@@ -17,7 +17,9 @@ interface RunFlags extends ReadFlags, EmitFlags {
 
 /** The access log goes to standard output, and all else to standard error. */
 export async function runGateway(input: string, flags: RunFlags): Promise<void> {
-  const result = compile({ ...flags, input, tree: diskTree(), format: "json" });
+  // With --echo nothing outside is called, so the XSLT service too is our own.
+  const xsltService = flags.echo ? undefined : flags.xsltService;
+  const result = compile({ ...flags, xsltService, input, tree: diskTree(), format: "json" });
   printReport(result.diagnostics, "text");
   if (!result.ok) {
     process.exitCode = EXIT.inputErrors;
@@ -30,7 +32,12 @@ export async function runGateway(input: string, flags: RunFlags): Promise<void> 
     const [event] = traceIn(line);
     say(event === undefined ? terminalText(line) : traceLine(event, paint));
   };
-  const { envoy, tokens, stop } = await serve(result.bootstrap, { ...flags, binary: await findEnvoy(), onLogLine });
+  const { envoy, tokens, stop } = await serve(result.bootstrap, {
+    ...flags,
+    files: xsltService ? undefined : result.files,
+    binary: await findEnvoy(),
+    onLogLine,
+  });
 
   const interrupted = new Promise<undefined>((resolve) => {
     for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => resolve(undefined));

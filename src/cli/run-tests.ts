@@ -29,10 +29,11 @@ export async function runTests(paths: readonly string[], flags: TestFlags): Prom
   // A run that is cut short, as by a closed pipe, must not look like one that passed.
   process.exitCode = EXIT.inputErrors;
   const suites: SuiteResult[] = [];
-  for (const { suite, bootstrap } of runs) {
+  for (const run of runs) {
+    const { suite } = run;
     output.write(suiteHeading(suite, paint));
     const show = (result: CaseResult): void => void output.write(caseReport(result, suite, paint));
-    suites.push(await runSuite(suite, bootstrap, binary, show));
+    suites.push(await runSuite(run, binary, show));
   }
   if (flags.junit !== undefined) writeAtomically([[flags.junit, junitReport(suites)]]);
   process.exitCode = suites.some(({ results }) => results.some(hasFailed)) ? EXIT.checkFailed : EXIT.done;

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
+import { clusterName } from "../ir/cluster-name.js";
 import type { EmitOptions } from "../ir/options.js";
 import { type Backend, DEFAULT_CONNECT_TIMEOUT_MS, type Server } from "../ir/target.js";
-import { shortHash } from "../source/digest.js";
 import { balancedCluster } from "./balancer.js";
 import { upstreamTls } from "./tls.js";
 import { duration, extension, type Message, type Named } from "./types.js";
@@ -33,20 +33,6 @@ export class Clusters {
   get all(): Named[] {
     return [...this.#byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
-}
-
-/** A name says all that its cluster holds, so that a route and a cluster from two builds never pair up wrongly. */
-export function clusterName(backend: Backend): string {
-  const { servers, tls, connectTimeoutMs, ...others } = backend;
-  const [server] = servers;
-  if (server === undefined) return "nowhere";
-  const name = `${tls ? "https" : "http"}-${server.host.replaceAll(":", "_")}-${server.port}`;
-  const isUsual =
-    servers.length === 1 &&
-    connectTimeoutMs === DEFAULT_CONNECT_TIMEOUT_MS &&
-    JSON.stringify(others) === "{}" &&
-    (tls === undefined || JSON.stringify(tls) === JSON.stringify({ serverName: server.host }));
-  return isUsual ? name : `${name}-${shortHash(JSON.stringify(backend))}`;
 }
 
 function cluster(name: string, { servers, tls, connectTimeoutMs, balancer }: Backend, options: EmitOptions): Named {

@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly target?: string;
   /** Policy types to leave out with a warning, where they would be an error. */
   readonly skipUnsupported?: readonly string[];
+  /** The URL at which Envoy reaches `edgec xslt-service`. */
+  readonly xsltService?: string;
 }
 
 /** Values by key, by set. */

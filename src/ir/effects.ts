@@ -14,6 +14,8 @@ export interface Read {
   readonly fault?: string;
   /** A part of a source that is read only if that is a message. The user did not write its name. */
   readonly isImplied?: boolean;
+  /** Only a message will do. */
+  readonly needsMessage?: boolean;
   readonly origin: Location;
 }
 
@@ -46,6 +48,8 @@ export interface Effects {
   readonly expressions?: readonly Expression[];
   /** Services that it calls. Each gets a cluster. */
   readonly backends?: readonly Backend[];
+  /** Files that a build writes beside the configuration. */
+  readonly files?: readonly (readonly [path: string, text: string])[];
   readonly calls?: readonly SharedFlow[];
   /** The `TYPE.NAME.failed` variables that a fault would set. */
   readonly mayFail?: readonly string[];
@@ -61,6 +65,7 @@ export function combined(all: readonly Effects[]): Required<Effects> {
     creates: all.flatMap(({ creates = [] }) => creates),
     expressions: all.flatMap(({ expressions = [] }) => expressions),
     backends: all.flatMap(({ backends = [] }) => backends),
+    files: all.flatMap(({ files = [] }) => files),
     calls: all.flatMap(({ calls = [] }) => calls),
     mayFail: all.flatMap(({ mayFail = [] }) => mayFail),
   };

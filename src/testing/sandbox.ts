@@ -7,8 +7,13 @@ import { type Reply, type Request, sendRequest } from "./http/client.js";
 import { LOOPBACK } from "./http/message.js";
 import { type MockOptions, type Mocks, startMocks } from "./mocks/mocks.js";
 import { answerOf, type Received, type Responder } from "./mocks/server.js";
+import { startOwnXsltService } from "./xslt-service.js";
 
-export type SandboxOptions = MockOptions & Omit<StartOptions, "config" | "onLogLine">;
+export type SandboxOptions = MockOptions &
+  Omit<StartOptions, "config" | "onLogLine"> & {
+    /** What the build wrote. Stylesheets among them get the real XSLT service. */
+    readonly files?: Readonly<Record<string, string>>;
+  };
 
 /** All that one request caused. */
 export interface Exchange {
@@ -35,9 +40,11 @@ export async function startSandbox(original: object, options: SandboxOptions): P
   for (const listener of bootstrap.static_resources.listeners) {
     listener.address = { socket_address: { address: LOOPBACK, port_value: 0 } };
   }
-  const mocks = await startMocks(bootstrap, options);
-  const envoy = await startEnvoy({ ...options, config: bootstrap }).catch((error) => {
+  const xslt = await startOwnXsltService(bootstrap, options.files);
+  const mocks = await startMocks(bootstrap, { ...options, ownPorts: [...(options.ownPorts ?? []), ...xslt.ports] });
+  const envoy = await startEnvoy({ ...options, config: bootstrap }).catch(async (error) => {
     mocks.stop();
+    await xslt.stop();
     throw error;
   });
 
@@ -71,6 +78,7 @@ export async function startSandbox(original: object, options: SandboxOptions): P
     async stop(): Promise<void> {
       await envoy.stop();
       mocks.stop();
+      await xslt.stop();
     },
   };
 }

@@ -48,6 +48,7 @@ const [cli] = await Promise.all([
     },
   }),
   build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", packages: "external" }),
+  build({ ...common, entryPoints: ["src/saxon/compiler.ts", "src/saxon/worker.ts"], outdir: "dist/saxon" }),
 ]);
 writeFileSync("dist/cli/THIRD_PARTY_LICENSES.txt", licencesOf(cli.metafile));
 chmodSync("dist/cli/edgec.js", 0o755);

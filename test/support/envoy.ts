@@ -12,7 +12,7 @@ export async function startGateway(source: Source, options?: StartOptions): Prom
   const given = typeof source === "string" ? { files: { "config.yaml": source } } : source;
   const input = "files" in given && given.files?.["config.yaml"] !== undefined ? "config.yaml" : ".";
   const result = compile({ input, format: "json", ...given } as CompileOptions);
-  if (result.ok) return startOnBootstrap(result.bootstrap, options);
+  if (result.ok) return startOnBootstrap(result.bootstrap, { files: result.files, ...options });
   const lines = result.diagnostics.map(({ file, line, code, message }) => `${file}:${line} ${code}: ${message}`);
   throw new Error(lines.join("\n"));
 }

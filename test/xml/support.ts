@@ -21,7 +21,7 @@ export function runJobs(script: Script, jobs: readonly { code: string; input: st
     "for _, job in ipairs(jobs) do",
     '  local length = tonumber(io.read("*l"))',
     '  local ok, result, reason = pcall(job, length > 0 and io.read(length) or "")',
-    '  local text = not ok and "error: " .. result or reason and "error: " .. reason or tostring(result)',
+    '  local text = not ok and "error: " .. result or not result and reason and "error: " .. reason or tostring(result)',
     '  io.write(#text, "\\n", text)',
     "end",
   ];

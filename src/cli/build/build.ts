@@ -23,6 +23,9 @@ function buildOnce(input: string, flags: BuildFlags, tree: FileTree): boolean {
   const result = compile({ ...flags, input, tree, previous, xdsDir: flags.xdsDir ?? out });
   printReport(result.diagnostics, flags.report, result.ok && out === undefined);
   if (!result.ok) return false;
+  if (out === undefined && Object.keys(result.files).length > 1) {
+    throw new Failure("the stylesheets for the XSLT service are files of their own: add --out", EXIT.wrongUsage);
+  }
   if (out === undefined) process.stdout.write(Object.values(result.files).join(""));
   else if (flags.check) refuseStale(staleFiles(out, result));
   else if (previous) writeXds(out, result, previous, settle);

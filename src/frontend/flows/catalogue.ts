@@ -58,6 +58,7 @@ export class PolicyCatalogue {
     const name = declaration.name.value;
     const action = reader.read(decodeElement(reader.schema, element, reporter), {
       reporter,
+      options: this.context.options,
       name,
       resource: (url) => readResource(url, this.source.folder, this.context),
       sharedFlow: this.sharedFlow,

@@ -96,7 +96,15 @@ function checkEarlyResponse({ endpoint, operations }: Proxy & { endpoint: ProxyE
   }
 }
 
-function checkRead({ name, fault, isImplied, origin }: Read, facts: FlowFacts, workspace: Workspace): void {
+function checkRead(
+  { name, fault, isImplied, needsMessage, origin }: Read,
+  facts: FlowFacts,
+  workspace: Workspace,
+): void {
+  if (needsMessage && !facts.messages.has(name)) {
+    workspace.reporter.report("xsl-source-not-message", workspace.spanAt(origin), { name });
+    return;
+  }
   if (isImplied || facts.isSupplied(name) || facts.constants.has(name) || facts.writes.has(name)) return;
   const hint = didYouMean(name, facts.writes.keys());
   workspace.reporter.report("variable-never-set", workspace.spanAt(origin), { name, fault, hint });

@@ -3,10 +3,12 @@ import type { SharedFlow } from "../../ir/flows.js";
 import type { Action } from "../../ir/policies/registry.js";
 import type { Reporter } from "../../source/reporter.js";
 import type { SourceFile, Text } from "../../source/span.js";
+import type { ReadOptions } from "../context.js";
 
 /** What the reader of a policy is given. A lookup that fails has reported why. */
 export interface PolicyContext {
   readonly reporter: Reporter;
+  readonly options: ReadOptions;
   /** The policy's name. */
   readonly name: string;
   /** The file that a URL such as `xsl://a.xsl` names, from the proxy's or shared flow's `resources/`. */

@@ -4,6 +4,7 @@ import { FLOW_CALLOUT_READER } from "./flow-callout.js";
 import { MESSAGE_LOGGING_READER } from "./message-logging.js";
 import { RAISE_FAULT_READER } from "./raise-fault.js";
 import type { PolicyReader } from "./reader.js";
+import { XSL_READER } from "./xsl.js";
 
 /** The policies that can run, by the name of their XML element. */
 export const POLICY_READERS: ReadonlyMap<string, PolicyReader> = new Map<string, PolicyReader>([
@@ -13,4 +14,5 @@ export const POLICY_READERS: ReadonlyMap<string, PolicyReader> = new Map<string,
   ["RaiseFault", RAISE_FAULT_READER],
 
   ["ExtractVariables", EXTRACT_VARIABLES_READER],
+  ["XSL", XSL_READER],
 ]);

@@ -4,6 +4,7 @@ import { type ExtractVariables, extractVariablesEffects } from "./extract-variab
 import { type FlowCallout, flowCalloutEffects } from "./flow-callout.js";
 import { type MessageLogging, messageLoggingEffects } from "./message-logging.js";
 import { type RaiseFault, raiseFaultEffects } from "./raise-fault.js";
+import { type XslTransform, xslEffects } from "./xsl.js";
 
 /** What a policy of each type does, by the name of its XML element. */
 export interface Actions {
@@ -12,6 +13,7 @@ export interface Actions {
   FlowCallout: FlowCallout;
   MessageLogging: MessageLogging;
   RaiseFault: RaiseFault;
+  XSL: XslTransform;
 }
 
 export type PolicyType = keyof Actions;
@@ -23,6 +25,7 @@ const EFFECTS: { readonly [Type in PolicyType]: (action: Actions[Type]) => Effec
   FlowCallout: flowCalloutEffects,
   MessageLogging: messageLoggingEffects,
   RaiseFault: raiseFaultEffects,
+  XSL: xslEffects,
 };
 
 export function effectsOf<Type extends PolicyType>(action: Actions[Type] & { readonly type: Type }): Effects {

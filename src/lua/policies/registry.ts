@@ -6,6 +6,7 @@ import { emitExtractVariables } from "./extract-variables.js";
 import { emitFlowCallout } from "./flow-callout.js";
 import { emitMessageLogging } from "./message-logging.js";
 import { emitRaiseFault } from "./raise-fault.js";
+import { emitXsl } from "./xsl.js";
 
 /** Gives the body of a Lua `function(flow)` that runs one policy. It ends by returning, or by raising a fault. */
 export type Emitter<Action> = (action: Action, scope: Scope, policyName: string) => Lines;
@@ -16,6 +17,7 @@ const EMITTERS: { readonly [Type in PolicyType]: Emitter<Actions[Type]> } = {
   FlowCallout: emitFlowCallout,
   MessageLogging: emitMessageLogging,
   RaiseFault: emitRaiseFault,
+  XSL: emitXsl,
 };
 
 export function emitAction<Type extends PolicyType>(

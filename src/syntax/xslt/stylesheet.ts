@@ -48,8 +48,15 @@ function byName(elements: readonly StyleElement[], findings: Findings, unique?: 
   return found;
 }
 
+export interface Reading {
+  readonly stylesheet: Stylesheet;
+  readonly findings: Findings;
+  /** The top-level parameters, and whether each declares its type. */
+  readonly parameters: readonly { readonly name: string; readonly isTyped: boolean }[];
+}
+
 /** Reads a stylesheet. The result can be compiled only if nothing was found. */
-export function readStylesheet(document: Element): { stylesheet: Stylesheet; findings: Findings } {
+export function readStylesheet(document: Element): Reading {
   const findings = new Findings();
   const { text } = document.span.file;
   const root = styleElement(document, findings);
@@ -88,5 +95,9 @@ export function readStylesheet(document: Element): { stylesheet: Stylesheet; fin
     readsSize: scope.uses.size,
     ownText: scope.uses.ownText ? text : undefined,
   };
-  return { stylesheet, findings };
+  const parameters = [...byName(all("param"), findings)].map(([name, element]) => ({
+    name,
+    isTyped: attribute(element, "as") !== undefined,
+  }));
+  return { stylesheet, findings, parameters };
 }

@@ -16,7 +16,13 @@ export interface Selection {
 export interface Prepared {
   readonly ok: boolean;
   readonly diagnostics: readonly Diagnostic[];
-  readonly runs: readonly { readonly suite: Suite; readonly bootstrap: object }[];
+  readonly runs: readonly Run[];
+}
+
+export interface Run {
+  readonly suite: Suite;
+  readonly bootstrap: object;
+  readonly files: Readonly<Record<string, string>>;
 }
 
 /** Reads every test file and compiles its input, so that all errors show before any case runs. */
@@ -32,7 +38,7 @@ export function prepareSuites({ paths, only = "", trace }: Selection, tree: File
     const key = JSON.stringify(suite.options);
     const result = compiled.get(key) ?? compile({ ...suite.options, tree, trace, format: "json" });
     compiled.set(key, result);
-    return result.ok ? [{ suite: { ...suite, cases }, bootstrap: result.bootstrap }] : [];
+    return result.ok ? [{ suite: { ...suite, cases }, bootstrap: result.bootstrap, files: result.files }] : [];
   });
   const results = [...compiled.values()];
   const found = [...reporter.diagnostics, ...results.flatMap(({ diagnostics }) => diagnostics)];

@@ -1,5 +1,6 @@
 import { type Exchange, startSandbox } from "../sandbox.js";
 import { compare, type Difference } from "./compare.js";
+import type { Run } from "./prepare.js";
 import type { Case, Suite } from "./suite.js";
 
 export interface CaseResult {
@@ -17,12 +18,11 @@ export interface SuiteResult {
 
 /** Runs a suite's cases on one Envoy, and tells `onResult` of each as it ends. */
 export async function runSuite(
-  suite: Suite,
-  bootstrap: object,
+  { suite, bootstrap, files }: Run,
   binary: string,
   onResult: (result: CaseResult) => void,
 ): Promise<SuiteResult> {
-  const sandbox = await startSandbox(bootstrap, { binary, issuer: suite.issuer, services: suite.services });
+  const sandbox = await startSandbox(bootstrap, { binary, files, issuer: suite.issuer, services: suite.services });
   const results: CaseResult[] = [];
   try {
     for (const one of suite.cases) {

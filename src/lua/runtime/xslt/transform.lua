@@ -32,8 +32,8 @@ local function run(sheet, doc, parameters, as_utf8)
   return Output.print(doc, out, sheet.output, as_utf8)
 end
 
--- Gives a function of (bytes, charset, parameters, as_utf8), which returns the output, or nil and the reason.
--- The stylesheet's tables are built on first use, when all the functions in them are defined.
+-- Gives a function of (bytes, charset, parameters, as_utf8), which returns the output and its encoding, or nil and
+-- the reason. The stylesheet's tables are built on first use, when all the functions in them are defined.
 function Transform.compiled(build)
   local sheet
   return function(bytes, charset, parameters, as_utf8)
@@ -41,7 +41,7 @@ function Transform.compiled(build)
     if not doc then return nil, problem end
     sheet = sheet or build()
     local succeeded, result = pcall(run, sheet, doc, parameters or NO_PARAMETERS, as_utf8)
-    if succeeded then return result end
+    if succeeded then return result, not as_utf8 and sheet.output.encoding or "UTF-8" end
     return nil, result:find("stack overflow$") and "templates call one another too deeply" or result
   end
 end
