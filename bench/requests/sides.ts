@@ -1,0 +1,95 @@
+// The configurations that are compared, each with a request and what the backend must then receive.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { socketAddress } from "../../src/envoy/clusters.js";
+import { extension, type Message } from "../../src/envoy/types.js";
+import { compile, type Files } from "../../src/index.js";
+import { archiveFiles } from "../support/workload.js";
+
+export interface Side {
+  readonly bootstrap: Message;
+  readonly path: string;
+  /** The path, and the values of `x-operation`, `dog-breed` and `x-route-hint`. */
+  readonly received: string;
+}
+
+export const REQUEST_HEADER = { name: "x-route-hint", value: "store123" };
+
+const DOG = {
+  path: "/petstore/v1/dogs/keeshond/Shadow?fleas=true",
+  received: "/store123/keeshond/Shadow?dust=true - keeshond -",
+};
+
+function compiled(files: Files): Message {
+  const result = compile({ files, input: ".", address: "127.0.0.1", port: 0 });
+  assert(result.ok, result.diagnostics[0]?.message);
+  return result.bootstrap;
+}
+
+/** A listener with one route and the router, and nothing else: no access log, and no normalising. */
+function bare(route: Message, port?: number): Message {
+  const manager = extension(
+    "http",
+    "envoy.extensions.filters.network.http_connection_manager.v3.HttpConnectionManager",
+    {
+      stat_prefix: "bare",
+      route_config: {
+        virtual_hosts: [{ name: "all", domains: ["*"], routes: [{ match: { prefix: "/" }, ...route }] }],
+      },
+      http_filters: [extension("router", "envoy.extensions.filters.http.router.v3.Router")],
+    },
+  );
+  const endpoints = [{ lb_endpoints: [{ endpoint: { address: socketAddress("127.0.0.1", port ?? 0) } }] }];
+  return {
+    static_resources: {
+      listeners: [{ address: socketAddress("127.0.0.1", 0), filter_chains: [{ filters: [manager] }] }],
+      clusters: port ? [{ name: "backend", load_assignment: { cluster_name: "backend", endpoints } }] : [],
+    },
+  };
+}
+
+/** An Envoy that answers by itself, and says in a header what it received. */
+export function backend(): Message {
+  const value = "%REQ(:PATH)% %REQ(x-operation)% %REQ(dog-breed)% %REQ(x-route-hint)%";
+  return bare({
+    direct_response: { status: 200 },
+    response_headers_to_add: [{ header: { key: "x-received", value } }],
+  });
+}
+
+export function bareProxy(port: number): Side {
+  const path = "/api0/things9/a/b";
+  return { bootstrap: bare({ route: { cluster: "backend" } }, port), path, received: `${path} - - store123` };
+}
+
+/** One plain route behind edgec's own listener, with its access log and normalising. */
+export function plainRoute(port: number): Side {
+  const plain = [
+    { name: "all", domains: ["*"], routes: [{ match: { prefix: "/" }, route: { cluster: `http-127.0.0.1-${port}` } }] },
+  ];
+  const replace = (key: string, value: unknown): unknown => (key === "virtual_hosts" ? plain : value);
+  return { ...bareProxy(port), bootstrap: JSON.parse(JSON.stringify(lastOf(10, 10, port).bootstrap, replace)) };
+}
+
+export function lastOf(operations: number, perProxy: number, backendPort: number, front = ""): Side {
+  const thing = `things${perProxy - 1}`;
+  return {
+    bootstrap: compiled(archiveFiles({ operations, perProxy, backendPort, front })),
+    path: `/api${operations / perProxy - 1}${front && "/acme"}/${thing}/a/b`,
+    received: `/v2/${thing}/a/b ${thing} - store123`,
+  };
+}
+
+export function petstore(port: number): Side {
+  const config = readFileSync("examples/petstore/apiproxies/petstore/config.yaml", "utf8")
+    .replace("https://{{propertyset.params.target_host}}", `http://127.0.0.1:${port}`)
+    .replace("{{propertyset.params.stage}}", "prod");
+  return { ...DOG, bootstrap: compiled({ "config.yaml": config }) };
+}
+
+/** The same listener and routes, with only the script exchanged. */
+export function petstoreByHand(port: number): Side {
+  const script = { inline_string: readFileSync(new URL("petstore.lua", import.meta.url), "utf8") };
+  const replace = (key: string, value: unknown): unknown => (key === "source_code" ? script : value);
+  return { ...DOG, bootstrap: JSON.parse(JSON.stringify(petstore(port).bootstrap, replace)) };
+}
