@@ -4,6 +4,7 @@ import { painter, terminalText, wantsColour } from "../report/terminal.js";
 import { diskTree } from "../source/disk-tree.js";
 import { findEnvoy } from "../testing/envoy/find.js";
 import { isNoise, traceIn } from "../testing/envoy/log.js";
+import { MOCK_METADATA_URL } from "../testing/mocks/metadata.js";
 import { serve } from "../testing/serve.js";
 import { traceLine } from "../testing/trace.js";
 import { EXIT, Failure } from "./exit.js";
@@ -19,7 +20,8 @@ interface RunFlags extends ReadFlags, EmitFlags {
 export async function runGateway(input: string, flags: RunFlags): Promise<void> {
   // With --echo nothing outside is called, so the XSLT service too is our own.
   const xsltService = flags.echo ? undefined : flags.xsltService;
-  const result = compile({ ...flags, xsltService, input, tree: diskTree(), format: "json" });
+  const gcpMetadataUrl = flags.echo ? MOCK_METADATA_URL : flags.gcpMetadataUrl;
+  const result = compile({ ...flags, xsltService, gcpMetadataUrl, input, tree: diskTree(), format: "json" });
   printReport(result.diagnostics, "text");
   if (!result.ok) {
     process.exitCode = EXIT.inputErrors;
@@ -43,7 +45,7 @@ export async function runGateway(input: string, flags: RunFlags): Promise<void> 
     for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => resolve(undefined));
   });
   for (const [issuer, token] of tokens) say(`A token from ${terminalText(issuer)}, for this run only:\n${token}`);
-  const secure = "tlsCert" in flags;
+  const secure = flags.tlsCert !== undefined;
   const url = `${secure ? "https" : "http"}://${authorityOf({ host: flags.address, port: envoy.port }, secure)}`;
   say(`Serving on ${paint("bold", url)}${flags.echo ? ", with backends that echo" : ""}. Ctrl-C stops.`);
   const ending = await Promise.race([interrupted, envoy.ended]);

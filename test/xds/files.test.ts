@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { compile, diskTree } from "../../src/index.js";
+import { compile, diskTree, formatReport } from "../../src/index.js";
 import { edgec, ROOT, tempFolder, writeFiles } from "../support/cli.js";
 import { validate } from "../support/envoy.js";
 import { envoyIn, generations, XDS_BUILD } from "./support.js";
@@ -95,11 +95,19 @@ test.each([
   expect((await edgec(["build", "config.yaml", ...flags.split(" ")], { cwd: tempFolder() })).code).toBe(2);
 });
 
-test("policies, flows and load balancers leave the listener as it is", () => {
+test("policies, load balancers, CORS and API keys leave the listener as it is", () => {
   const listeners = ["petstore:dev", "bundle:test", "openapi", "extract-variables"].map((example) => {
     const [name, env] = example.split(":");
     const result = compile({ tree: diskTree(ROOT), input: `examples/${name}`, env, format: "xds" });
     return result.ok ? result.files["lds.json"] : expect.unreachable(example);
   });
+  const guarded = `basepath: /s
+target: {uri: "https://a.example.test", service_account_authentication: {id_token: {audience: a}}}
+cors: {allow_origins: ["https://app.example.test"]}
+consumer_authorization: {locations: [{header: x-key}]}
+`;
+  const files = { "config.yaml": guarded, "keys/products.json": "[]", "keys/developerapps.json": "[]" };
+  const result = compile({ files, input: "config.yaml", consumers: "keys", format: "xds" });
+  listeners.push(result.ok ? result.files["lds.json"] : expect.unreachable(formatReport(result.diagnostics, "text")));
   expect(new Set(listeners).size).toBe(1);
 });

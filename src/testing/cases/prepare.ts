@@ -2,6 +2,7 @@ import { compile } from "../../compile.js";
 import type { FileTree } from "../../source/file-tree.js";
 import { type Diagnostic, Reporter } from "../../source/reporter.js";
 import { Workspace } from "../../source/workspace.js";
+import { MOCK_METADATA_URL } from "../mocks/metadata.js";
 import { readSuites } from "./read-suite.js";
 import type { Suite } from "./suite.js";
 
@@ -36,7 +37,9 @@ export function prepareSuites({ paths, only = "", trace }: Selection, tree: File
     const cases = suite.cases.filter(({ name }) => name.toLowerCase().includes(only.toLowerCase()));
     if (cases.length === 0) return [];
     const key = JSON.stringify(suite.options);
-    const result = compiled.get(key) ?? compile({ ...suite.options, tree, trace, format: "json" });
+    const result =
+      compiled.get(key) ??
+      compile({ ...suite.options, tree, trace, gcpMetadataUrl: MOCK_METADATA_URL, format: "json" });
     compiled.set(key, result);
     return result.ok ? [{ suite: { ...suite, cases }, bootstrap: result.bootstrap, files: result.files }] : [];
   });

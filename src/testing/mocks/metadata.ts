@@ -3,6 +3,9 @@ import type { Issuer } from "./tokens.js";
 
 export const METADATA_PATH = "/computeMetadata/v1/";
 
+/** What to compile with when a mock will answer. A configuration that never names the real service cannot reach it. */
+export const MOCK_METADATA_URL = "http://metadata.invalid";
+
 /** The two calls of the GCE metadata service that give a service account's tokens. */
 export function answerAsMetadataService(request: Received, issuer: Issuer): Answer {
   if (request.headers["metadata-flavor"] !== "Google") return { status: 403, body: "Missing Metadata-Flavor: Google" };
