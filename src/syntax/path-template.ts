@@ -70,6 +70,11 @@ export function matching(segments: readonly Segment[]): Segment[] {
   return segments.filter(({ kind }) => kind !== "empty");
 }
 
+/** The segments that take part in matching, as if no variable had a name. */
+export function withoutNames(segments: readonly Segment[]): Segment[] {
+  return matching(segments).map((segment) => ("name" in segment ? { ...segment, name: undefined } : segment));
+}
+
 /** A template without its variables' names. Two templates match the same paths when their shapes are equal. */
 export function shapeOf(segments: readonly Segment[]): string {
   const shapes = matching(segments).map((segment) => {

@@ -1,0 +1,50 @@
+// Conditions, templates and edits as text, without the constants that could be secrets.
+import type { Guard, Template } from "../../ir/flows.js";
+import { type Edit, partOf } from "../../ir/policies/edits.js";
+import { type Condition, type Operand, printCondition } from "../../syntax/condition.js";
+import type { Argument, MessageTemplate } from "../../syntax/message-template.js";
+import type { Comparison } from "../comparison.js";
+
+/** What these are compared with is no secret. */
+const PUBLIC_VARIABLE = /^(request\.verb|fault\.name|environment\.name|\w+\.status\.code|\w+\.header\.(accept|content-type))$/i;
+const PATH_VARIABLE = /^(proxy\.pathsuffix|request\.path)$/;
+
+export function describeGuard({ test }: Guard, here: Comparison): string {
+  return printCondition(concealed(test, here));
+}
+
+function concealed(condition: Condition, here: Comparison): Condition {
+  if (condition.kind === "not") return { ...condition, term: concealed(condition.term, here) };
+  if ("terms" in condition) return { ...condition, terms: condition.terms.map((term) => concealed(term, here)) };
+  const hide = (operand: Operand, other?: Operand): Operand => {
+    const name = other?.kind === "variable" ? other.name : "";
+    if ((operand.kind !== "text" && operand.kind !== "number") || PUBLIC_VARIABLE.test(name)) return operand;
+    return { ...operand, value: (PATH_VARIABLE.test(name) ? here.url : here.secret)(operand.value) };
+  };
+  if (condition.kind === "is-true") return { ...condition, operand: hide(condition.operand) };
+  return { ...condition, left: hide(condition.left, condition.right), right: hide(condition.right, condition.left) };
+}
+
+export function describeMessageTemplate({ parts }: Template, { secret }: Comparison): string {
+  const reference = (part: Exclude<MessageTemplate[number], string>): string => {
+    if (part.kind === "call") return `${part.name}(${part.arguments.map(argument).join(",")})`;
+    return part.fallback === undefined ? part.name : `${part.name}:${secret(part.fallback)}`;
+  };
+  const argument = (part: Argument): string => (typeof part === "string" ? `'${secret(part)}'` : reference(part));
+  return `"${parts.map((part) => (typeof part === "string" ? secret(part) : `{${reference(part)}}`)).join("")}"`;
+}
+
+/** `set header.x-a`: what an edit does, without its value. */
+export function editTitle(edit: Edit): string {
+  if (edit.kind === "assign") return `assign ${edit.name}`;
+  if ("field" in edit) return `${edit.kind === "set-field" ? "set" : "copy"} ${edit.field}`;
+  return `${edit.kind} ${"place" in edit ? partOf(edit) : partOf({ place: edit.entry.place, entry: edit.entry })}`;
+}
+
+export function describeEdit(edit: Edit, here: Comparison): string | undefined {
+  if (edit.kind === "remove") return undefined;
+  if ("source" in edit) return `from ${edit.source}`;
+  const isPublic = edit.kind === "set-field" && (edit.field === "status.code" || edit.field === "verb");
+  const value = edit.value && describeMessageTemplate(edit.value, isPublic ? here.revealing() : here);
+  return [edit.kind === "assign" && edit.ref, value].filter(Boolean).join(", or else ");
+}

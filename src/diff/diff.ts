@@ -1,0 +1,99 @@
+// What changes for callers and backends between two gateways.
+//
+// Which route a request takes depends only on base paths, methods and the shapes of templates. So routes are paired by
+// those and never by name; a pair is compared part by part, and a route without a partner is searched for requests
+// that have changed hands.
+import type { Gateway, Proxy } from "../ir/gateway.js";
+import { describeMatch } from "../ir/routes.js";
+import { describeCredentials, describeRequests, describeTargets } from "../routes/describe.js";
+import { RouteTable, type Row } from "../routes/table.js";
+import { shapeOf } from "../syntax/path-template.js";
+import type { Change, DiffOptions } from "./change.js";
+import { ChangeList } from "./change-list.js";
+import { compareKeys } from "./compare/consumers.js";
+import { ProxyComparer } from "./compare/proxy.js";
+import { StepComparer } from "./compare/steps.js";
+import { Comparison, type Differences, SKIP } from "./comparison.js";
+import { both, type Pair } from "./equality.js";
+import { groupedBy, isComplete, latest, pairedBy } from "./pairing.js";
+import { RerouteFinder, type Reroutes } from "./reroutes.js";
+import { RISKS } from "./risks.js";
+
+interface ProxyPair {
+  readonly proxies: Pair<Proxy | undefined>;
+  readonly rows: readonly Pair<Row | undefined>[];
+  /** Whether both sides have the proxy, under one base path. */
+  readonly isInPlace: boolean;
+}
+
+/** Empty when the gateways behave alike. Risky changes come first. */
+export function diff(before: Gateway, after: Gateway, options: DiffOptions = {}): Change[] {
+  const gateways = [before, after] as const;
+  const root = new Comparison(options);
+  const tables = both(gateways, (gateway) => new RouteTable(gateway));
+  const pairs = pairProxies(tables);
+  const finder = new RerouteFinder(tables, twinsIn(pairs), root);
+  const reroutesOf = (rows: Pair<Row | undefined>): Reroutes[] =>
+    both(rows, (row, side) => (row ? [finder.find(row, side)] : [])).flat();
+  const consumers = both(gateways, (gateway) => gateway.consumers);
+  const steps = new StepComparer();
+  const list = new ChangeList();
+
+  for (const { proxies, rows, isInPlace } of pairs) {
+    if (!isInPlace) {
+      const ownRows = rows.filter((pair) => isComplete(pair) || latest(pair).route === undefined);
+      list.addAlone(basePathDifferences(proxies, root), ownRows.flatMap(reroutesOf));
+    }
+    const comparer = isComplete(proxies) ? new ProxyComparer(proxies, steps, root) : undefined;
+    list.add(comparer?.own(consumers) ?? [], proxies[1]);
+    for (const pair of rows) {
+      const routes = both(pair, (row) => row?.route);
+      if (isComplete(routes)) list.add(comparer?.routes(routes) ?? [], proxies[1], routes[1]);
+      else if (latest(pair).route) list.addAlone(loneRouteDifferences(pair, root), reroutesOf(pair));
+    }
+  }
+  list.addAlone(compareKeys(consumers, root));
+  // A policy sees the environment's name as a constant.
+  list.addAlone(root.fields(gateways, { environment: SKIP, proxies: SKIP, consumers: SKIP }));
+  return list.changes;
+}
+
+/** By base path, and what is left by id: that is a proxy which has moved. */
+function pairProxies(tables: Pair<RouteTable>): ProxyPair[] {
+  const rowsByProxy = both(tables, ({ rows }) => groupedBy(rows, ({ proxy }) => proxy));
+  const all = both(rowsByProxy, (rows) => [...rows.keys()]);
+  const inPlace = pairedBy(all, ({ basePath }) => shapeOf(basePath)).filter(isComplete);
+  const paired = both(all, (_, side) => new Set(inPlace.map((pair) => pair[side])));
+  const left = both(all, (proxies, side) => proxies.filter((proxy) => !paired[side].has(proxy)));
+  // The id of a proxy on its own comes from its base path.
+  const isAlone = all.every((proxies) => proxies.length === 1);
+  return [...inPlace, ...pairedBy(left, ({ id, file }) => (isAlone ? file : id))].map((proxies, at) => {
+    const rows = both(proxies, (proxy, side) => (proxy && rowsByProxy[side].get(proxy)) ?? []);
+    const keyOf = ({ route }: Row): string => (route ? describeMatch(route.match) : "");
+    return { proxies, rows: pairedBy(rows, keyOf), isInPlace: at < inPlace.length };
+  });
+}
+
+function twinsIn(pairs: readonly ProxyPair[]): Map<Row, Row> {
+  const twins = new Map<Row, Row>();
+  for (const { rows } of pairs.filter(({ isInPlace }) => isInPlace)) {
+    for (const [before, after] of rows.filter(isComplete)) twins.set(before, after).set(after, before);
+  }
+  return twins;
+}
+
+function basePathDifferences(proxies: Pair<Proxy | undefined>, root: Comparison): Differences {
+  const what = `${isComplete(proxies) ? "base path of " : ""}proxy ${latest(proxies).name}`;
+  const basePaths = both(proxies, (proxy) => proxy?.basePath);
+  return root.about("routing", what).at(proxies).value(basePaths, shapeOf, isComplete(proxies) ? [RISKS.refused] : []);
+}
+
+function loneRouteDifferences(rows: Pair<Row | undefined>, root: Comparison): Differences {
+  const routes = both(rows, (row) => row?.route);
+  const route = latest(routes);
+  const { proxy, operation } = route;
+  const text = `${describeRequests(route)} (${describeCredentials(operation)}), to ${describeTargets(route, root.url)}`;
+  const matches = both(routes, (each) => each?.match);
+  const here = root.about("routing", `operation ${operation.id} of ${proxy.name}`);
+  return here.value(matches, () => text, routes[0] ? [RISKS.operationGone] : []);
+}

@@ -1,0 +1,70 @@
+// Parts of a gateway in a few words, for `edgec routes` and `edgec diff`.
+import { destinationsOf } from "../ir/destinations.js";
+import type { Operation } from "../ir/gateway.js";
+import type { Route } from "../ir/routes.js";
+import type { KeyLocation, Requirement, TokenLocation } from "../ir/security.js";
+import { authorityOf, type Server, type Target, type Tls, targetPathParts } from "../ir/target.js";
+import { matching, nameOf, type Segment, shapeOf } from "../syntax/path-template.js";
+
+/** Stands for text that may be a secret. */
+export const HIDDEN = "…";
+
+/** `/pets/{id}`. */
+export function describeTemplate(segments: readonly Segment[]): string {
+  const parts = matching(segments).map((segment) => {
+    const name = nameOf(segment);
+    return name === undefined ? shapeOf([segment]) : `/{${name}${segment.kind === "many" ? "=**" : ""}}`;
+  });
+  return parts.join("") || "/";
+}
+
+/** `GET /shop/pets/{id}`. */
+export function describeRequests({ proxy, match }: Route): string {
+  return `${match.method ?? "ANY"} ${describeTemplate([...proxy.basePath, ...match.segments])}`;
+}
+
+/** A URL or a path without its query, its user, or a long run of letters and digits such as a webhook's token. */
+export function withoutTokens(url: string): string {
+  return url
+    .replace(/\?.+/s, `?${HIDDEN}`)
+    .replace(/^(\w+:\/\/)[^/]*@/, `$1${HIDDEN}@`)
+    .replace(/(?<!:\/)\/[^/?]+/g, (segment) =>
+      segment.replace(/[\w-]{20,}/g, (run) => (/\d|[a-z][A-Z].*[A-Z]{2}/.test(run) ? HIDDEN : run)),
+    );
+}
+
+/** `https://host:port` of every server that a target may use. */
+export function serversOf({ backend: { servers, tls, balancer } }: Target): string[] {
+  const urlOf = (server: Server, tls?: Tls): string => `${tls ? "https" : "http"}://${authorityOf(server, !!tls)}`;
+  return balancer?.members.map(({ server, tls }) => urlOf(server, tls)) ?? servers.map((server) => urlOf(server, tls));
+}
+
+export function describeTarget(target: Target, shown: (path: string) => string = withoutTokens): string {
+  const { whole } = targetPathParts(target.path);
+  return serversOf(target).join(" + ") + (whole === "/" ? "" : shown(whole));
+}
+
+/** Every target that a route may forward to. */
+export function targetsOf({ proxy, operation }: Route): Target[] {
+  return operation.target ? [operation.target] : destinationsOf(proxy).map(({ target }) => target);
+}
+
+export function describeTargets(route: Route, shown?: (path: string) => string): string {
+  return [...new Set(targetsOf(route).map((target) => describeTarget(target, shown)))].join(" or ") || "no backend";
+}
+
+export function describeRequirement(requirement: Requirement): string {
+  if (requirement.kind === "jwt") return `JWT of ${requirement.issuer ?? "any issuer"}`;
+  const parts = requirement.requirements.map((inner) =>
+    inner.kind === "jwt" ? describeRequirement(inner) : `(${describeRequirement(inner)})`,
+  );
+  return parts.join(requirement.kind === "any" ? " or " : " and ");
+}
+
+export function describeLocation({ source, name }: TokenLocation | KeyLocation): string {
+  return `${source} ${name}`;
+}
+
+export function describeCredentials({ authentication, apiKey }: Operation): string {
+  return [authentication && describeRequirement(authentication), apiKey && "API key"].filter(Boolean).join(", ") || "open";
+}

@@ -1,0 +1,64 @@
+// What `edgec routes` says of a route.
+import { reasonsForLua } from "../ir/lowering.js";
+import type { Route } from "../ir/routes.js";
+import { terminalText } from "../report/terminal.js";
+import type { Location } from "../source/span.js";
+import { describeCredentials, describeRequests, describeTargets } from "./describe.js";
+
+/** A longer cell pushes its own row along, and leaves the others narrow. */
+const WIDEST_COLUMN = 60;
+
+export interface RouteSummary {
+  /** `GET /pets/{id}`. */
+  readonly requests: string;
+  readonly proxy: string;
+  readonly operation: string;
+  readonly target: string;
+  readonly authentication: string;
+  /** Why the route runs Lua. Empty when it is native. */
+  readonly lua: readonly string[];
+  readonly location: Location;
+}
+
+export function summarise(route: Route): RouteSummary {
+  return {
+    requests: describeRequests(route),
+    proxy: route.proxy.name,
+    operation: route.operation.id,
+    target: describeTargets(route),
+    authentication: describeCredentials(route.operation),
+    lua: reasonsForLua(route),
+    location: route.match.origin,
+  };
+}
+
+export function routesTable(routes: readonly RouteSummary[]): string {
+  const rows = routes.map(({ requests, proxy, operation, target, authentication, lua }) =>
+    [requests, proxy, operation, target, authentication, describeLowering(lua)].map(terminalText),
+  );
+  const header = ["REQUESTS", "PROXY", "OPERATION", "TARGET", "AUTHENTICATION", "RUNS AS"];
+  const widths = header.map((title, at) =>
+    rows.reduce((most, row) => Math.max(most, Math.min(row[at]?.length ?? 0, WIDEST_COLUMN)), title.length),
+  );
+  const line = (row: readonly string[]): string => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join("  ").trimEnd();
+  return `${[header, ...rows].map(line).join("\n")}\n`;
+}
+
+/** The route that wins a request, and those that would have taken it otherwise. */
+export function winnerText(winner: RouteSummary, others: readonly RouteSummary[]): string {
+  const name = ({ operation, proxy }: RouteSummary): string => `${operation} of ${proxy}`;
+  const rows: [string, string][] = [
+    ["operation", name(winner)],
+    ["matches", winner.requests],
+    ["at", `${winner.location.file}:${winner.location.line}`],
+    ["target", winner.target],
+    ["authentication", winner.authentication],
+    ["runs as", describeLowering(winner.lua)],
+    ...others.map((other): [string, string] => ["goes before", `${other.requests} (${name(other)})`]),
+  ];
+  return rows.map(([label, text]) => `${label.padEnd(15)} ${terminalText(text)}\n`).join("");
+}
+
+function describeLowering(reasons: readonly string[]): string {
+  return reasons.length === 0 ? "native" : `Lua: ${reasons.join("; ")}`;
+}
