@@ -7,6 +7,10 @@ export type {
   Sources,
 } from "./compile.js";
 export { check, compile, emit, read } from "./compile.js";
+export type { Change, DiffOptions } from "./diff/change.js";
+export { diff } from "./diff/diff.js";
+export type { DiffFormat } from "./diff/formats/formats.js";
+export { formatDiff } from "./diff/formats/formats.js";
 export type { Output, OutputOptions } from "./envoy/output.js";
 export type { Message, Resources } from "./envoy/types.js";
 export { zipFiles } from "./export/zip.js";

@@ -7,7 +7,9 @@ import * as build from "./commands/build.js";
 import * as bundle from "./commands/bundle.js";
 import * as check from "./commands/check.js";
 import * as convert from "./commands/convert.js";
+import * as diff from "./commands/diff.js";
 import * as init from "./commands/init.js";
+import * as routes from "./commands/routes.js";
 import * as run from "./commands/run.js";
 import * as test from "./commands/test.js";
 import * as xsltService from "./commands/xslt-service.js";
@@ -16,7 +18,7 @@ import { EXIT, Failure } from "./exit.js";
 import { addExamples } from "./flags.js";
 
 /** Each imports its work only when it runs, so that start-up stays short. */
-const COMMANDS = [init, build, check, test, run, bundle, convert, xsltService];
+const COMMANDS = [init, build, check, test, run, routes, diff, bundle, convert, xsltService];
 
 const program = new Command("edgec")
   .description(manifest.description)

@@ -34,7 +34,7 @@ export function addReadFlags(command: Command): Command {
 }
 
 export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OPTIONS.address): Command {
-  const { port, caFile, gcpMetadataUrl, escapedSlashes, underscoreHeaders } = DEFAULT_EMIT_OPTIONS;
+  const { port, caFile, gcpMetadataUrl, underscoreHeaders } = DEFAULT_EMIT_OPTIONS;
   return command
     .option("--address <ip>", "the address to listen on", parseAddress, address)
     .option("--port <number>", "the port to listen on", parsePort, port)
@@ -50,7 +50,7 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
       parseServiceUrl,
     )
     .addOption(maxBodyOption())
-    .addOption(choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes))
+    .addOption(escapedSlashesOption())
     .addOption(
       choice(
         "--underscore-headers <action>",
@@ -59,6 +59,11 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
         underscoreHeaders,
       ),
     );
+}
+
+export function escapedSlashesOption(): Option {
+  const { escapedSlashes } = DEFAULT_EMIT_OPTIONS;
+  return choice("--escaped-slashes <action>", "for a path with %2F or %5C", ["reject", "keep"], escapedSlashes);
 }
 
 function maxBodyOption(): Option {

@@ -15,7 +15,12 @@ interface RoutesFlags extends ReadFlags, ReportFlags, Pick<EmitOptions, "escaped
 
 type Answer = { readonly refusal: string } | { readonly winner: RouteSummary; readonly others: RouteSummary[] };
 
-export function listRoutes(input: string, method: string | undefined, url: string | undefined, flags: RoutesFlags): void {
+export function listRoutes(
+  input: string,
+  method: string | undefined,
+  url: string | undefined,
+  flags: RoutesFlags,
+): void {
   if (method !== undefined && !(/^[A-Za-z-]+$/.test(method) && /^(\/|https?:\/\/)/i.test(url ?? ""))) {
     throw new Failure("a request is a method and then a URL or a path, such as: GET /pets/7", EXIT.wrongUsage);
   }

@@ -57,7 +57,12 @@ export class ChangeList {
       const unexamined = reroutes.every(({ isComplete }) => isComplete) ? [] : [RISKS.unexamined];
       const risks = new Set([...difference.risks, ...samples.flatMap((sample) => sample.risks), ...unexamined]);
       if (risks.has(RISKS.operationGone)) risks.delete(RISKS.refused);
-      return { ...difference, risks: [...risks], affects: [...routes].map(affected), samples: samples.slice(0, MOST_SAMPLES) };
+      return {
+        ...difference,
+        risks: [...risks],
+        affects: [...routes].map(affected),
+        samples: samples.slice(0, MOST_SAMPLES),
+      };
     });
     return riskyFirst(changes);
   }

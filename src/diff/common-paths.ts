@@ -21,7 +21,9 @@ export function commonPaths(a: readonly Segment[], b: readonly Segment[], filler
     if (left === undefined || right === undefined) return left === right ? [[]] : skipping;
     if (isLeftOpen && isRightOpen) {
       // A more specific template may take the paths of one length.
-      return [1, 0, 2, 7].flatMap((count) => skipping.slice(0, 1).map((rest) => [...Array(count).fill(filler), ...rest])).concat(skipping.slice(1));
+      return [1, 0, 2, 7]
+        .flatMap((count) => skipping.slice(0, 1).map((rest) => [...Array(count).fill(filler), ...rest]))
+        .concat(skipping.slice(1));
     }
     const text = sharedText(left, right, filler);
     if (text === undefined) return skipping;

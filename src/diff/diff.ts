@@ -85,7 +85,10 @@ function twinsIn(pairs: readonly ProxyPair[]): Map<Row, Row> {
 function basePathDifferences(proxies: Pair<Proxy | undefined>, root: Comparison): Differences {
   const what = `${isComplete(proxies) ? "base path of " : ""}proxy ${latest(proxies).name}`;
   const basePaths = both(proxies, (proxy) => proxy?.basePath);
-  return root.about("routing", what).at(proxies).value(basePaths, shapeOf, isComplete(proxies) ? [RISKS.refused] : []);
+  return root
+    .about("routing", what)
+    .at(proxies)
+    .value(basePaths, shapeOf, isComplete(proxies) ? [RISKS.refused] : []);
 }
 
 function loneRouteDifferences(rows: Pair<Row | undefined>, root: Comparison): Differences {

@@ -25,7 +25,10 @@ export function aligned<Item>(
   if (parts === undefined) return inTurn([before, after]);
   let [oldAt, newAt] = [0, 0];
   return parts.flatMap(({ added, removed, count }) =>
-    Array.from({ length: count }, () => [added ? undefined : before[oldAt++], removed ? undefined : after[newAt++]] as const),
+    Array.from(
+      { length: count },
+      () => [added ? undefined : before[oldAt++], removed ? undefined : after[newAt++]] as const,
+    ),
   );
 }
 

@@ -47,9 +47,14 @@ export class RerouteFinder {
       return sharesMethod && !isAhead && (side === 0 ? row : rival).route !== undefined;
     });
     const most = Math.floor(this.#mostSteps / STEPS_PER_OVERLAP);
-    const pairs = rivals.slice(0, most).map((rival): Pair<Row | undefined> => (side === 0 ? [row, rival] : [rival, row]));
+    const pairs = rivals
+      .slice(0, most)
+      .map((rival): Pair<Row | undefined> => (side === 0 ? [row, rival] : [rival, row]));
     if (side === 0 && row.route) pairs.push([row, undefined]);
-    return { samples: pairs.flatMap((rows) => this.#sample(rows) ?? []), isComplete: isComplete && rivals.length <= most };
+    return {
+      samples: pairs.flatMap((rows) => this.#sample(rows) ?? []),
+      isComplete: isComplete && rivals.length <= most,
+    };
   }
 
   /** A request that the old gateway gives to one row, and the new one to the other. */
@@ -71,7 +76,8 @@ export class RerouteFinder {
 
   #describe({ method, segments }: Request, rows: Pair<Row | undefined>): Sample {
     const [before, after] = both(rows, (row) => {
-      if (row?.route === undefined) return row ? `404, as no operation of ${row.proxy.name} matches` : "404, as no proxy matches";
+      if (row?.route === undefined)
+        return row ? `404, as no operation of ${row.proxy.name} matches` : "404, as no proxy matches";
       const { proxy, operation } = row.route;
       return `${operation.id} of ${proxy.name} (${describeCredentials(operation)}), to ${describeTargets(row.route, this.#here.url)}`;
     });

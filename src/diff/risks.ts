@@ -36,7 +36,9 @@ export function transportRisks(targets: Pair<readonly Target[]>): string[] {
   const isSecure = (url: string): boolean => url.startsWith("https:");
   const isNewlyPlain = [...after].some((url) => !isSecure(url) && !before.has(url));
   const lostSecure = [...before].some((url) => isSecure(url) && !after.has(url));
-  const becamePlain = isNewlyPlain ? [...before].some(isSecure) : lostSecure && after.size > 0 && ![...after].some(isSecure);
+  const becamePlain = isNewlyPlain
+    ? [...before].some(isSecure)
+    : lostSecure && after.size > 0 && ![...after].some(isSecure);
   return becamePlain ? [RISKS.plainHttp] : [];
 }
 
@@ -64,7 +66,8 @@ function implies(held: Requirement, wanted: Requirement, known: Map<Requirement,
 }
 
 function isAsStrict(held: Jwt, wanted: Jwt): boolean {
-  const hasFewerAudiences = held.audiences.length > 0 && held.audiences.every((each) => wanted.audiences.includes(each));
+  const hasFewerAudiences =
+    held.audiences.length > 0 && held.audiences.every((each) => wanted.audiences.includes(each));
   return (
     held.keySet.uri === wanted.keySet.uri &&
     (wanted.issuer === undefined || wanted.issuer === held.issuer) &&

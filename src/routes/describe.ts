@@ -66,5 +66,7 @@ export function describeLocation({ source, name }: TokenLocation | KeyLocation):
 }
 
 export function describeCredentials({ authentication, apiKey }: Operation): string {
-  return [authentication && describeRequirement(authentication), apiKey && "API key"].filter(Boolean).join(", ") || "open";
+  return (
+    [authentication && describeRequirement(authentication), apiKey && "API key"].filter(Boolean).join(", ") || "open"
+  );
 }

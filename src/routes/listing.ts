@@ -40,7 +40,11 @@ export function routesTable(routes: readonly RouteSummary[]): string {
   const widths = header.map((title, at) =>
     rows.reduce((most, row) => Math.max(most, Math.min(row[at]?.length ?? 0, WIDEST_COLUMN)), title.length),
   );
-  const line = (row: readonly string[]): string => row.map((cell, at) => cell.padEnd(widths[at] ?? 0)).join("  ").trimEnd();
+  const line = (row: readonly string[]): string =>
+    row
+      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
+      .join("  ")
+      .trimEnd();
   return `${[header, ...rows].map(line).join("\n")}\n`;
 }
 

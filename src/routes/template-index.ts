@@ -26,7 +26,9 @@ export class TemplateIndex<Item extends { readonly segments: readonly Segment[] 
       let node = this.#root;
       for (const segment of item.segments) {
         const [field, key] =
-          segment.kind === "literal" ? (["literals", segment.text] as const) : (["wildcards", shapeOf([segment])] as const);
+          segment.kind === "literal"
+            ? (["literals", segment.text] as const)
+            : (["wildcards", shapeOf([segment])] as const);
         const children = node[field] ?? new Map<string, Node<Item>>();
         node[field] = children;
         node = children.get(key) ?? { id: ++count, items: [], segment };

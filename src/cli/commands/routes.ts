@@ -16,5 +16,7 @@ export function register(program: Command): void {
     "edgec routes examples/petstore --env prod",
     "edgec routes examples/petstore --env prod GET /petstore/v1/pets/7",
   ]);
-  command.action(async (input, method, url, flags) => (await import("../list-routes.js")).listRoutes(input, method, url, flags));
+  command.action(async (input, method, url, flags) =>
+    (await import("../list-routes.js")).listRoutes(input, method, url, flags),
+  );
 }

@@ -23,7 +23,10 @@ export interface Revision {
 
 /** A revision of the repository that holds a folder. */
 export function findRevision(name: string, folder: string): Revision | undefined {
-  const ask = (...args: string[]): string | undefined => tryGit(folder, ["rev-parse", ...args])?.toString().replace(/\n$/, "");
+  const ask = (...args: string[]): string | undefined =>
+    tryGit(folder, ["rev-parse", ...args])
+      ?.toString()
+      .replace(/\n$/, "");
   const root = ask("--show-toplevel");
   const tree = root && ask("--verify", "--quiet", "--end-of-options", `${name}^{tree}`);
   return root && tree ? { root, tree } : undefined;

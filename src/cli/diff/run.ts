@@ -41,10 +41,14 @@ export function runDiff(first: string | undefined, second: string | undefined, f
       (envs[0] === envs[1] && old.diagnostics.some(({ code }) => code === "environment-unknown")));
   const before = old.ok ? old.gateway : isNew ? NOTHING : undefined;
   if (before === undefined || !current.ok) {
-    const [name, { input, revision }, { diagnostics }] = current.ok ? ["old", sides[0], old] : ["new", sides[1], current];
+    const [name, { input, revision }, { diagnostics }] = current.ok
+      ? ["old", sides[0], old]
+      : ["new", sides[1], current];
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     printReport(errors, flags.report, true);
-    throw new Failure(`the ${name} side, ${terminalText(revision ? `${input} in ${revision.name}` : input)}, has errors`);
+    throw new Failure(
+      `the ${name} side, ${terminalText(revision ? `${input} in ${revision.name}` : input)}, has errors`,
+    );
   }
 
   const changes = diff(before, current.gateway, flags);

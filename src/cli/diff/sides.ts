@@ -10,15 +10,27 @@ export interface Side {
   readonly revision?: Revision & { readonly name: string };
 }
 
-export function findSides(first: string | undefined, second: string | undefined, base: string | undefined, disk: FileTree): Pair<Side> {
+export function findSides(
+  first: string | undefined,
+  second: string | undefined,
+  base: string | undefined,
+  disk: FileTree,
+): Pair<Side> {
   if (base !== undefined) {
-    if (second !== undefined) throw new Failure("--base takes the place of OLD, so name only one input", EXIT.wrongUsage);
+    if (second !== undefined)
+      throw new Failure("--base takes the place of OLD, so name only one input", EXIT.wrongUsage);
     const { input = ".", revision } = parseSide(first ?? ".", disk);
     const facts = disk.stat(posix.resolve(disk.workingFolder, input));
     const folder = facts?.kind === "file" ? posix.dirname(facts.realPath) : (facts?.realPath ?? disk.workingFolder);
     const old = findRevision(base, folder);
-    if (old === undefined) throw new Failure(`${base} is no revision of a git repository that holds ${input}. A shallow clone may have to fetch it first.`);
-    return [{ input, revision: { ...old, name: base } }, { input, revision }];
+    if (old === undefined)
+      throw new Failure(
+        `${base} is no revision of a git repository that holds ${input}. A shallow clone may have to fetch it first.`,
+      );
+    return [
+      { input, revision: { ...old, name: base } },
+      { input, revision },
+    ];
   }
   const sides = both([first ?? ".", second ?? first ?? "."], (text) => parseSide(text, disk));
   // A bare revision takes the other side's path.

@@ -23,7 +23,10 @@ export function compareActions(
   const rules: { readonly [Type in PolicyType]?: Rules<Actions[Type]> } = {
     AssignMessage: { edits, target: openly, kind: openly },
     RaiseFault: { edits },
-    ExtractVariables: { source: openly, extractions: (lists) => compareInOrder(lists, here, extractionTitle, outputsOf) },
+    ExtractVariables: {
+      source: openly,
+      extractions: (lists) => compareInOrder(lists, here, extractionTitle, outputsOf),
+    },
     FlowCallout: {
       sharedFlow,
       parameters: (lists) =>

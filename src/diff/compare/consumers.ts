@@ -15,7 +15,10 @@ export function compareKeys(consumers: Pair<Consumers | undefined>, parent: Comp
   const here = parent.about("keys", "");
   return here.fields(
     both(consumers, (each) => each ?? NOBODY),
-    { products: SKIP, keys: (lists) => pairedBy(lists, ({ digest }) => digest).flatMap((keys) => compareKey(keys, here)) },
+    {
+      products: SKIP,
+      keys: (lists) => pairedBy(lists, ({ digest }) => digest).flatMap((keys) => compareKey(keys, here)),
+    },
   );
 }
 
@@ -27,7 +30,11 @@ function compareKey(keys: Pair<ApiKey | undefined>, parent: Comparison): Differe
 }
 
 /** What each product's keys may call in one proxy. */
-export function compareProducts(proxies: Pair<Proxy>, consumers: Pair<Consumers | undefined>, parent: Comparison): Differences {
+export function compareProducts(
+  proxies: Pair<Proxy>,
+  consumers: Pair<Consumers | undefined>,
+  parent: Comparison,
+): Differences {
   if (!proxies.every(({ operations }) => operations.some(({ apiKey }) => apiKey))) return [];
   const lists = both(consumers, (each) => (each ?? NOBODY).products);
   return pairedBy(lists, ({ name }) => name).flatMap((products) => {

@@ -14,7 +14,10 @@ export function compareCredentials(operations: Pair<Operation>, parent: Comparis
   const claimed = both(operations, ({ apiKey }) =>
     (apiKey?.locations ?? []).flatMap((location) => (location.source === "claim" ? location.jwt : [])),
   );
-  const requirements = both(operations, ({ authentication }, side) => authentication && canonical(authentication, claimed[side]));
+  const requirements = both(
+    operations,
+    ({ authentication }, side) => authentication && canonical(authentication, claimed[side]),
+  );
   const checks = both(operations, ({ apiKey }, side) => apiKey && canonicalCheck(apiKey, claimed[side]));
   const describeCheck = ({ locations }: ApiKeyCheck): string => locations.map(describeLocation).join(", then ");
   return [
@@ -68,7 +71,11 @@ function canonical(requirement: Requirement, claimed: readonly string[]): Requir
   if (requirement.kind === "jwt") {
     const position = claimed.indexOf(requirement.id ?? "");
     const jwt = { ...requirement, id: position === -1 ? undefined : String(position) };
-    return { ...jwt, audiences: asSet(jwt.audiences), locations: isPassedOn(jwt) ? jwt.locations : asSet(jwt.locations) };
+    return {
+      ...jwt,
+      audiences: asSet(jwt.audiences),
+      locations: isPassedOn(jwt) ? jwt.locations : asSet(jwt.locations),
+    };
   }
   const members = requirement.requirements
     .map((inner) => canonical(inner, claimed))

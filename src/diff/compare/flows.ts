@@ -48,7 +48,9 @@ export class FlowComparer {
   constants(): Differences {
     return [...this.#reads[1].keys()].flatMap((name) => {
       const reads = both(this.#reads, (each) => each.get(name));
-      const values = both(this.#endpoints, ({ constants }) => (Object.hasOwn(constants, name) ? constants[name] : undefined));
+      const values = both(this.#endpoints, ({ constants }) =>
+        Object.hasOwn(constants, name) ? constants[name] : undefined,
+      );
       const here = this.#here.part(`value of ${name}`).at(reads);
       return isComplete(reads) ? (name.startsWith("propertyset.") ? here : here.revealing()).value(values) : [];
     });
@@ -115,7 +117,9 @@ export class FlowComparer {
       flows: (lists) => compareChoices(lists, here, "Flow", flowRules),
       faultRules: (lists) => compareChoices(lists, here, "FaultRule", faultRules),
       defaultFaultRule: (rules, field) =>
-        isComplete(rules) ? field.fields<DefaultFaultRule>(rules, { ...faultRules, condition: compareGuards }) : field.value(rules),
+        isComplete(rules)
+          ? field.fields<DefaultFaultRule>(rules, { ...faultRules, condition: compareGuards })
+          : field.value(rules),
     };
   }
 

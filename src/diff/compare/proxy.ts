@@ -67,7 +67,8 @@ export class ProxyComparer {
       ...compareTransforms(routes, here),
       ...(this.#flows?.operations(operations) ?? []),
     ];
-    if (differences.length === 0 || differences.some(({ risks }) => risks.includes(RISKS.plainHttp))) return differences;
+    if (differences.length === 0 || differences.some(({ risks }) => risks.includes(RISKS.plainHttp)))
+      return differences;
     // A route rule, a property or a policy can bring in a backend too.
     const risks = transportRisks(both(routes, targetsOf));
     const backends = both(routes, (route) => (risks.length > 0 ? describeTargets(route, here.url) : ""));
@@ -76,5 +77,7 @@ export class ProxyComparer {
 }
 
 function takesEverything({ operations }: Proxy): boolean {
-  return operations.some(({ matches }) => matches.some(({ method, segments }) => !method && shapeOf(segments) === "/**"));
+  return operations.some(({ matches }) =>
+    matches.some(({ method, segments }) => !method && shapeOf(segments) === "/**"),
+  );
 }

@@ -20,7 +20,11 @@ export function affectedLines(affects: readonly Affected[], quote: (text: string
   const items = affects.flatMap(({ proxy, operations, isEveryOperation }) => {
     if (operations.length === 0) return [() => `proxy ${quote(proxy)}`];
     if (isEveryOperation && operations.length > 1) return [() => `every operation of ${quote(proxy)}`];
-    return operations.map(({ id, requests }) => () => `${quote(requests)} (${quote(id)} of ${quote(proxy)})`);
+    return operations.map(
+      ({ id, requests }) =>
+        () =>
+          `${quote(requests)} (${quote(id)} of ${quote(proxy)})`,
+    );
   });
   const named = items.slice(0, items.length > MOST_NAMED + 1 ? MOST_NAMED : undefined).map((line) => line());
   return named.length < items.length ? [...named, `and ${items.length - named.length} more`] : named;
