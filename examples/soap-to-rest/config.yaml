@@ -63,5 +63,5 @@ operations:
     - Step: {Name: AM-Json}
   http_request_transforms:
     path: /soap/inventory
-    query_parameters:
+    query:
       remove: [sku]
