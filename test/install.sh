@@ -20,6 +20,8 @@ for source in "$scratch"/edgec-*.tgz "git+file://$root"; do
     import { compile, diskTree } from 'edgec';
     process.stdout.write(compile({ tree: diskTree(), input: '$example', env: 'prod' }).files['envoy.yaml']);
   " --input-type=module | cmp - "$scratch/expected.yaml"
+  npx --no-install edgec init fresh >/dev/null
+  npx --no-install edgec test fresh >/dev/null
   test -s node_modules/edgec/gen/schema/config.schema.json
   test -s node_modules/edgec/dist/types/src/index.d.ts
   echo "ok: $source"

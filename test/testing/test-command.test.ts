@@ -121,6 +121,7 @@ cases:
 - {request: GET /, backend: {failure: up, body_file: absent}, expect: {upstream: {line: none, body: a}}}
 - {request: GET /, expect: {reply: {headers: {a: {has: b}}}}}
 - {request: GET /}
+- {request: GET /, backend: {failure: down}, expect: {reply: {headers: {}}}}
 `,
     ["--report", "json"],
   );
@@ -140,6 +141,7 @@ cases:
     "9 test-contradiction",
     "10 wrong-type",
     "11 missing-field",
+    "12 test-checks-nothing",
   ]);
 });
 
@@ -165,4 +167,9 @@ test("a test file may be UTF-16 with CRLF, and may lie outside the working folde
   const text = `\ufeffinput: ../config.yaml\n${PASSING}`.replaceAll("\n", "\r\n");
   const folder = tempFolder({ "config.yaml": CONFIG, "é t/A.Test.YML": Buffer.from(text, "utf16le") });
   expect(await edgec(["test", folder])).toMatchObject({ code: 0, stdout: expect.stringContaining("pass  Café") });
+});
+
+test("examples/petstore passes its cases", async () => {
+  const outcome = await edgec(["test", "examples/petstore"]);
+  expect(outcome).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("4 cases passed") });
 });

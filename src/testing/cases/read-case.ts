@@ -12,18 +12,18 @@ import type { Case, Expected, ExpectedResponse } from "./suite.js";
 export function readCase(written: TestCase, context: CaseContext): Case | undefined {
   const { request, expect } = written;
   const origin = locate(spanAt(written));
-  for (const field of ["request", "expect"] as const) {
-    // The schema lets any message be blank.
-    if (!nodeAt(written, field)) context.reporter.report("missing-field", spanAt(written), { field });
-  }
+  // The schema lets any message be blank.
+  if (!nodeAt(written, "expect")) context.reporter.report("missing-field", spanAt(written), { field: "expect" });
   const line = request && readLine(textAt(request, "line"), context);
   const sent = request && readSent(request, context);
   const backend = written.backend ? readAnswer(written.backend, context) : {};
-  if (expect && !expect.upstream && !expect.reply) {
-    context.reporter.report("test-checks-nothing", spanAt(expect), { what: "this case" });
-  }
+  const errorsBefore = context.reporter.errorCount;
   const upstream = expect?.upstream && readUpstream(expect.upstream, context);
   const reply: ExpectedResponse = expect?.reply ? readReply(expect.reply, context) : { headers: [], origin };
+  const checks = [upstream, reply.status, reply.fault, reply.body, reply.bodyContains, ...reply.headers];
+  if (expect && !checks.some(Boolean) && context.reporter.errorCount === errorsBefore) {
+    context.reporter.report("test-checks-nothing", spanAt(expect), { what: "this case" });
+  }
   if (request === undefined || line === undefined) return undefined;
 
   const [method = "", target = ""] = line.value.split(/ (.*)/);
