@@ -1,6 +1,8 @@
 // A load balancer over target servers, each with its own Host header and TLS.
+
 import type { EmitOptions } from "../ir/options.js";
-import { authorityOf, type Balancer, type Member } from "../ir/target.js";
+import { authorityOf, type Balancer, type Member, type Tls } from "../ir/target.js";
+import { shortHash } from "../source/digest.js";
 import { upstreamTls } from "./tls.js";
 import { extension, type Message, unlessEmpty } from "./types.js";
 
@@ -19,10 +21,10 @@ export function balancedCluster(
   const endpoint = (member: Member): Message => ({
     endpoint: { address: address(member), hostname: authorityOf(member.server, member.tls !== undefined) },
     load_balancing_weight: algorithm === "weighted" ? member.weight : undefined,
-    metadata: member.tls && { filter_metadata: { [TLS_MATCH]: { server_name: member.tls.serverName } } },
+    metadata: member.tls && { filter_metadata: { [TLS_MATCH]: { server_name: matchName(member.tls) } } },
   });
   const tiers = [false, true].map((wanted) => members.filter(({ isFallback }) => isFallback === wanted));
-  const secured = new Map(members.flatMap(({ tls }) => (tls ? [[tls.serverName, tls]] : [])));
+  const secured = new Map(members.flatMap(({ tls }) => (tls ? [[matchName(tls), tls]] : [])));
   return {
     lb_policy: algorithm === "least-connections" ? "LEAST_REQUEST" : undefined,
     load_assignment: {
@@ -68,4 +70,10 @@ export function balancedAction({ retries, members }: Balancer): Message {
     host_selection_retry_max_attempts: members.reduce((sum, { weight }) => sum + weight, 0),
   };
   return { auto_host_rewrite: true, retry_policy: retries && members.length > 1 ? retryPolicy : undefined };
+}
+
+/** Two servers of one name may differ in what they trust, or in the certificate that they want. */
+function matchName({ serverName, ...settings }: Tls): string {
+  const text = JSON.stringify(settings);
+  return text === "{}" ? serverName : `${serverName}-${shortHash(text)}`;
 }

@@ -25,6 +25,12 @@ export const DOT_SEGMENT: Refusal = {
   faultstring: "The path has a dot segment with parameters",
 };
 
+export const LOWER_CASE_METHOD: Refusal = {
+  status: 400,
+  code: "protocol.http.InvalidMethod",
+  faultstring: "The method has a lower-case letter",
+};
+
 const UNAVAILABLE: Refusal = {
   status: 503,
   code: "messaging.adaptors.http.flow.ServiceUnavailable",

@@ -8,7 +8,14 @@ import { LUA_FILTER } from "./filters.js";
 import type { Guards } from "./guards.js";
 import { lookup } from "./lookup.js";
 import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
-import { DOT_SEGMENT, OPERATION_NOT_FOUND, PROXY_NOT_FOUND, type Refusal, refusingRoute } from "./refusals.js";
+import {
+  DOT_SEGMENT,
+  LOWER_CASE_METHOD,
+  OPERATION_NOT_FOUND,
+  PROXY_NOT_FOUND,
+  type Refusal,
+  refusingRoute,
+} from "./refusals.js";
 import { entryFor } from "./route.js";
 import { type Message, type Named, typed } from "./types.js";
 
@@ -35,7 +42,7 @@ export function routeConfiguration(
         name: "edgec",
         domains: ["*"],
         typed_per_filter_config: forLua("envoy.config.route.v3.FilterConfig", { disabled: true }),
-        matcher: firstOf([dotSegmentGuard()], { matcher: lookup(entries) }),
+        matcher: firstOf([methodGuard(), dotSegmentGuard()], { matcher: lookup(entries) }),
       },
     ],
     typed_per_filter_config: forLua("envoy.extensions.filters.http.lua.v3.LuaPerRoute", {
@@ -73,5 +80,13 @@ function dotSegmentGuard(): { predicate: Message; on_match: Message } {
   return {
     predicate: combined("and_matcher", tests),
     on_match: routeList([refusingRoute("#dot-segment", { prefix: "/" }, DOT_SEGMENT)]),
+  };
+}
+
+/** Over HTTP/2 Envoy lets `Delete` in. It would miss the operation for DELETE, and many backends then upper-case it. */
+function methodGuard(): { predicate: Message; on_match: Message } {
+  return {
+    predicate: headerPredicate(":method", regexMatch("[^a-z]*[a-z]\\C*")),
+    on_match: routeList([refusingRoute("#lower-case-method", { prefix: "/" }, LOWER_CASE_METHOD)]),
   };
 }

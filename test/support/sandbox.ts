@@ -49,6 +49,11 @@ export async function startOnBootstrap(bootstrap: object, options: StartOptions 
 }
 
 /** Runs `envoy --mode validate` on a file's text or a bootstrap. Throws Envoy's complaint, or gives its warnings. */
-export function validate(config: string | object, workingFolder?: string): Promise<string> {
-  return validateConfig(envoyBinary(), typeof config === "string" ? config : JSON.stringify(config), workingFolder);
+export async function validate(config: string | object, workingFolder?: string): Promise<string> {
+  const text = typeof config === "string" ? config : JSON.stringify(config);
+  // This mode makes no clusters, so Envoy always says that it cannot fetch a key set.
+  return (await validateConfig(envoyBinary(), text, workingFolder)).replace(
+    /^.*\/jwks_(async_)?fetcher\.cc:.*\n/gm,
+    "",
+  );
 }
