@@ -111,6 +111,32 @@ static_resources:
                 matcher_list:
                   matchers:
                   - predicate:
+                      single_predicate:
+                        input:
+                          name: header
+                          typed_config:
+                            '@type': type.googleapis.com/envoy.type.matcher.v3.HttpRequestHeaderMatchInput
+                            header_name: ':method'
+                        value_match:
+                          safe_regex:
+                            google_re2: {}
+                            regex: '[^a-z]*[a-z]\C*'
+                    on_match:
+                      action:
+                        name: routes
+                        typed_config:
+                          '@type': type.googleapis.com/envoy.config.route.v3.RouteList
+                          routes:
+                          - name: '#lower-case-method'
+                            match: {prefix: /}
+                            direct_response:
+                              status: 400
+                              body:
+                                inline_string: '{"fault":{"faultstring":"The method has a lower-case letter","detail":{"errorcode":"protocol.http.InvalidMethod"}}}'
+                            response_headers_to_add:
+                            - header: {key: content-type, value: application/json}
+                              append_action: OVERWRITE_IF_EXISTS_OR_ADD
+                  - predicate:
                       and_matcher:
                         predicate:
                         - single_predicate:
