@@ -35,8 +35,8 @@ export function precompile(text: string): Pick<CompiledStylesheet, "source" | "s
 }
 
 function rejection(output: string): Rejection {
-  const place = /(?: on line (\d+))? (?:in|of) \S*stylesheet\.xsl| at line (\d+)/g;
-  const line = [...output.matchAll(place)].map(([, on, at]) => on ?? at).find((digits) => digits !== undefined);
+  const place = / (?:on|at) line (\d+)(?: (?:in|of) \S*stylesheet\.xsl)?| in \S*stylesheet\.xsl/g;
+  const line = [...output.matchAll(place)].map(([, digits]) => digits).find((digits) => digits !== undefined);
   const problem = output
     .replace(place, "")
     .replace(/^Error |Failed to compile stylesheet|Q\{http:\/\/www\.w3\.org\/[^}]*\}/g, "")

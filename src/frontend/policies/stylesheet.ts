@@ -1,12 +1,15 @@
 // Decides where a stylesheet runs: in Lua wherever that gives exactly its version's results, and otherwise on Saxon.
+
 import type { InLua, OnSaxon } from "../../ir/policies/xsl.js";
 import { isSaxonInstalled } from "../../saxon/package.js";
 import { precompile } from "../../saxon/precompile.js";
 import type { CompiledStylesheet } from "../../saxon/protocol.js";
 import { shortHash } from "../../source/digest.js";
+import type { Element } from "../../source/element.js";
 import type { Reporter } from "../../source/reporter.js";
 import { type SourceFile, spanOfLine } from "../../source/span.js";
 import { parseXml } from "../../source/xml.js";
+import { printNodes } from "../../source/xml-printer.js";
 import type { Finding } from "../../syntax/xslt/findings.js";
 import { type Reading, readStylesheet } from "../../syntax/xslt/stylesheet.js";
 
@@ -37,7 +40,7 @@ function readOnce(file: SourceFile, reporter: Reporter): ReadStylesheet | undefi
   const parameters = reading.parameters.map(({ name }) => name);
   const [need] = needs.toSorted((a, b) => a.span.start - b.span.start);
   if (need) {
-    const engine = onSaxon(file, reading, need, reporter);
+    const engine = onSaxon(root, reading, need, reporter);
     return engine && { engine, parameters };
   }
   for (const { span, cause } of errors) reporter.report("stylesheet-invalid", span, { cause });
@@ -45,15 +48,18 @@ function readOnce(file: SourceFile, reporter: Reporter): ReadStylesheet | undefi
 }
 
 function onSaxon(
-  file: SourceFile,
+  root: Element,
   { stylesheet, parameters }: Reading,
   { span, cause }: Finding,
   reporter: Reporter,
 ): ReadStylesheet["engine"] | undefined {
   if (!isSaxonInstalled()) return reporter.report("saxon-missing", span, { cause });
-  const result = precompile(file.text);
+  const { file } = root.span;
+  // SaxonJS reads no DOCTYPE, so it gets the text with entities expanded, whose lines may differ from the file's.
+  const hasDoctype = file.text.slice(0, root.span.start).includes("<!DOCTYPE");
+  const result = precompile(hasDoctype ? printNodes([root]) : file.text);
   if ("problem" in result) {
-    const place = result.line === undefined ? span : spanOfLine(file, result.line);
+    const place = result.line === undefined || hasDoctype ? span : spanOfLine(file, result.line);
     const notes = [{ message: `Saxon judges this stylesheet: ${cause}`, span }];
     return reporter.report("stylesheet-invalid", place, { cause: result.problem }, { notes });
   }

@@ -20,12 +20,11 @@ export const XSL_READER: PolicyReader<typeof XslTransformSchema> = {
     else if (!url.value.startsWith(SCHEME)) reporter.report("xsl-resource-type", url.span, { url: url.value });
     else file = resource(url);
     const output = filled(textAt(policy, "outputVariable"));
-    if (output && BUILT_IN_MESSAGES.has(output.value)) {
-      reporter.report("xsl-output-variable", output.span, { name: output.value });
-    }
+    const namesMessage = output && BUILT_IN_MESSAGES.has(output.value);
+    if (namesMessage) reporter.report("xsl-output-variable", output.span, { name: output.value });
     const read = file && readStylesheetFile(file, reporter);
     const parameters = readParameters(policy.parameters?.parameter ?? [], read?.parameters, reporter);
-    if (!url || !read) return undefined;
+    if (!url || !read || namesMessage) return undefined;
     return {
       type: "XSL",
       file: url.value.slice(SCHEME.length),

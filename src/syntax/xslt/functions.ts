@@ -139,6 +139,9 @@ const FUNCTIONS: ReadonlyMap<string, Definition> = new Map<string, Definition>([
 
 /** A function that XSLT adds to XPath. */
 export function xsltFunction(name: string, site: Site): HostFunction | undefined {
+  if (site.element.version >= 2 && /^(system-property|(element|function)-available)$/.test(name)) {
+    problem(NewerSyntax, `${name}() has other answers in XSLT 2.0`, site);
+  }
   const [signature, build] = FUNCTIONS.get(name) ?? [];
   if (signature) return { signature, build: (checked) => build?.(checked, site) ?? checked };
   if (CORE_FUNCTIONS.has(name)) return undefined;
