@@ -55,8 +55,9 @@ describe("stylesheets on Saxon, through Envoy", () => {
     const reply = await gateway.send("GET /reply", {
       backend: { headers: XML, body: `<a>€${"é".repeat(1_500_000)}</a>` },
     });
-    expect(reply.body.toString("latin1")).toMatch(/^<o>&#(8364|x20ac);é+<\/o>$/i);
-    expect(reply.body.length).toBeGreaterThan(1_500_000);
+    expect(reply.body.toString("latin1")).toBe(
+      `<?xml version="1.0" encoding="iso-8859-1"?><o>&#8364;${"é".repeat(1_500_000)}</o>`,
+    );
   });
 
   test.each([
