@@ -58,4 +58,5 @@ await compare(
   sides.lastOf(10, 10, port, "/{tenant}"),
 );
 await compare("the petstore transform, against hand-written Lua", sides.petstore(port), sides.petstoreByHand(port));
+await compare("a key among 100,000, against the only key", sides.keyed(100_000, port), sides.keyed(1, port));
 await backend.stop();

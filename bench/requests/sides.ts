@@ -93,3 +93,20 @@ export function petstoreByHand(port: number): Side {
   const replace = (key: string, value: unknown): unknown => (key === "source_code" ? script : value);
   return { ...DOG, bootstrap: JSON.parse(JSON.stringify(petstore(port).bootstrap, replace)) };
 }
+
+/** A proxy with that many API keys, of which the request's header holds one. */
+export function keyed(keys: number, port: number): Side {
+  const { name, value } = REQUEST_HEADER;
+  const credentials = Array.from({ length: keys }, (_, index) => ({ consumerKey: index === 0 ? value : `k${index}` }));
+  const config = {
+    basepath: "/v1",
+    target: { uri: `http://127.0.0.1:${port}` },
+    consumer_authorization: { locations: [{ header: name }] },
+  };
+  const bootstrap = compiled({
+    "apiproxies/keyed/config.yaml": JSON.stringify(config),
+    "environments/prod/products.json": JSON.stringify([{ name: "all" }]),
+    "environments/prod/developerapps.json": JSON.stringify([{ name: "app", apiProducts: ["all"], credentials }]),
+  });
+  return { bootstrap, path: "/v1/things", received: `/things - - ${value}` };
+}

@@ -104,6 +104,18 @@ describe("with the keys at hand", () => {
   });
 });
 
+test("a refusal passes by the flows and the fault rules", async () => {
+  const config = `${HEAD}authentication: {jwt: {${JWKS}}}
+policies: [{AssignMessage: {.name: reword, Set: {StatusCode: 200}}}]
+pre_flow: {Response: [{Step: {Name: reword}}]}
+default_fault_rule: {Step: {Name: reword}}`;
+  await withGateway(config, async (gateway) => {
+    const reply = await gateway.send("GET /s");
+    expect(reply).toMatchObject({ status: 401, fault: "authentication.jwt.TokenMissing", upstream: undefined });
+    expect(Object.keys(reply.headers).join()).not.toContain("edgec");
+  });
+});
+
 test("without the keys Envoy starts and refuses tokens, and it recovers when they come", async () => {
   const services = { jwks: { status: 503 } };
   await withGateway(

@@ -6,32 +6,32 @@ cases:
   - name: a pet is an animal upstream
     request: GET /petstore/v1/pets/7
     backend:
-      json: {id: 7, name: Rex}
+      json: { id: 7, name: Rex }
     expect:
       upstream:
         line: GET /animals/7
         server: dev.petstore.example.com
-        headers: {x-stage: dev}
+        headers: { x-stage: dev }
       reply:
-        json: {name: Rex, id: 7}
+        json: { name: Rex, id: 7 }
 
   - name: a header chooses the store
     request:
       line: GET /petstore/v1/dogs/keeshond/Shadow?fleas=true
-      headers: {X-Route-Hint: store123}
+      headers: { X-Route-Hint: store123 }
     expect:
       upstream:
         line: GET /store123/keeshond/Shadow?dust=true
-        headers: {dog-breed: keeshond, x-route-hint: null}
+        headers: { dog-breed: keeshond, x-route-hint: null }
 
   - name: pets cannot be deleted
     request: DELETE /petstore/v1/pets/7
     expect:
       upstream: none
-      reply: {status: 404, fault: apiProxy.OperationNotFound}
+      reply: { status: 404, fault: apiProxy.OperationNotFound }
 
   - name: a backend that is down gives a fault
     request: GET /petstore/v1/pets
-    backend: {failure: down}
+    backend: { failure: down }
     expect:
-      reply: {status: 503, fault: messaging.adaptors.http.flow.ServiceUnavailable}
+      reply: { status: 503, fault: messaging.adaptors.http.flow.ServiceUnavailable }

@@ -1,0 +1,3 @@
+basepath: /payments/v1
+target:
+  target_server_id: ledger
