@@ -1,0 +1,63 @@
+-- Times each workload against libxml2 or libxslt in alternating rounds of CPU time, collection of garbage included.
+local ROUNDS, CALLS = 15, 20
+
+local function seconds_per_call(work, body, calls)
+  collectgarbage()
+  local start = os.clock()
+  for _ = 1, calls do
+    work(body)
+  end
+  return (os.clock() - start) / calls
+end
+
+local function kilobytes_allocated(work, body)
+  collectgarbage()
+  collectgarbage("stop")
+  local before = collectgarbage("count")
+  work(body)
+  local allocated = collectgarbage("count") - before
+  collectgarbage("restart")
+  return allocated
+end
+
+local function median(values)
+  table.sort(values)
+  return values[math.ceil(#values / 2)]
+end
+
+local function with_range(values)
+  local middle = median(values)
+  return string.format("%.2f (%.2f to %.2f)", middle, values[1], values[#values])
+end
+
+-- libxslt ends its output with a line break.
+local function check(workload, body)
+  local answer = workload.ours(body)
+  assert(answer ~= "" and answer == workload.theirs(body):gsub("\n$", ""), "the two sides' answers differ")
+  assert(not workload.ours(body:sub(1, -2)), "edgec accepts a body that is cut short")
+end
+
+local function measure(workload)
+  local work, usual, tenfold = workload.ours, workload.usual, workload.tenfold
+  check(workload, usual)
+  check(workload, tenfold)
+  local ours, theirs, ratios, growths = {}, {}, {}, {}
+  for round = 1, ROUNDS do
+    theirs[round] = seconds_per_call(workload.theirs, usual, CALLS)
+    ours[round] = seconds_per_call(work, usual, CALLS)
+    ratios[round] = ours[round] / theirs[round]
+    growths[round] = seconds_per_call(work, tenfold, CALLS / 10) / ours[round]
+  end
+  local memory_growth = kilobytes_allocated(work, tenfold) / kilobytes_allocated(work, usual)
+  print(string.format("| %s | %.2f | %.2f | %s | %s | %.1f |", workload.label, 1000 * median(ours),
+    1000 * median(theirs), with_range(ratios), with_range(growths), memory_growth))
+end
+
+return function(workloads)
+  print(string.format("XPath and XSLT on 100 KB, %s. Medians of %d rounds, with their range.\n", jit.version, ROUNDS))
+  print("| Work | edgec, ms | libxml2 or libxslt, ms | Ratio | Time at tenfold size | Memory at tenfold size |")
+  print("|---|---|---|---|---|---|")
+  for _, workload in ipairs(workloads) do
+    measure(workload)
+  end
+end
