@@ -1,5 +1,9 @@
 -- Times each workload against lua-cjson in alternating rounds of CPU time, collection of garbage included.
 local cjson = require("cjson")
+local Timing = dofile("bench/support/timing.lua")
+
+local kilobytes_allocated, seconds_per_call = Timing.kilobytes_allocated, Timing.seconds_per_call
+local median, with_range = Timing.median, Timing.with_range
 
 local ROUNDS, CALLS = 15, 40
 
@@ -7,35 +11,6 @@ local function check(workload, sample)
   assert(workload.extract(sample.body) == sample.answer, "edgec's answer is wrong")
   assert(cjson.decode(sample.body).summary.count == sample.count, "cjson's answer is wrong")
   assert(not workload.extract(sample.body:sub(1, -2)), "edgec accepts a body that is cut short")
-end
-
-local function seconds_per_call(work, body, calls)
-  collectgarbage()
-  local start = os.clock()
-  for _ = 1, calls do
-    work(body)
-  end
-  return (os.clock() - start) / calls
-end
-
-local function kilobytes_allocated(work, body)
-  collectgarbage()
-  collectgarbage("stop")
-  local before = collectgarbage("count")
-  work(body)
-  local allocated = collectgarbage("count") - before
-  collectgarbage("restart")
-  return allocated
-end
-
-local function median(values)
-  table.sort(values)
-  return values[math.ceil(#values / 2)]
-end
-
-local function with_range(values)
-  local middle = median(values)
-  return string.format("%.2f (%.2f to %.2f)", middle, values[1], values[#values])
 end
 
 local function measure(workload)

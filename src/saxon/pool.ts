@@ -3,7 +3,7 @@ import { programPath } from "./package.js";
 import type { Job, Outcome } from "./protocol.js";
 
 const WORKER_FLAGS = ["--max-old-space-size=1024", "--stack-size=3900", "--disallow-code-generation-from-strings"];
-const DIED: Outcome = { status: 422, text: "the evaluation is past the limit on memory", isLast: true };
+const DIED: Outcome = { status: 422, text: "Saxon ended, most likely for lack of memory", isLast: true };
 
 /** A worker's next message; nothing if it ends first. */
 function nextMessage<Message>(worker: ChildProcess): Promise<Message | undefined> {

@@ -61,5 +61,7 @@ function run(job: Job): Outcome {
   }
 }
 
+// A terminal signals the whole group, but the service first finishes its calls. Its end is ours.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});
 process.on("message", (job: Job) => process.send?.(run(job)));
 process.send?.("ready");

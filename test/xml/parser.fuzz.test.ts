@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
+import { ROUNDS } from "../support/mutants.js";
 import { documents, mutations } from "./generators.js";
-import { ROUNDS, runQueries } from "./support.js";
+import { runQueries } from "./support.js";
 
 const seeds = Array.from({ length: ROUNDS }, (_, round) => round + 1);
 const PIECES = [

@@ -8,8 +8,6 @@ export const NAMESPACES = new Map([
   ["q", "urn:q"],
 ]);
 
-export const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1);
-
 /**
  * Runs each job's Lua function on its input, in one process. A job that returns nil and a reason, or raises,
  * gives "error: " and the reason.

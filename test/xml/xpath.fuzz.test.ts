@@ -5,8 +5,9 @@ import xpath from "xpath";
 import { SyntaxProblem } from "../../src/syntax/syntax-problem.js";
 import { parseXPath } from "../../src/syntax/xpath/parse.js";
 import { AXES } from "../../src/syntax/xpath/tree.js";
+import { ROUNDS } from "../support/mutants.js";
 import { documents, expressions, mutations } from "./generators.js";
-import { NAMESPACES, ROUNDS, runQueries } from "./support.js";
+import { NAMESPACES, runQueries } from "./support.js";
 
 const seeds = Array.from({ length: ROUNDS }, (_, round) => round + 1);
 

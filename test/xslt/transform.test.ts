@@ -339,3 +339,39 @@ cases("limits", [
     "in",
   ],
 ]);
+
+// Work that grew with the square of this list would end at the limit on work.
+const LONG = `<l>${times(30_000, (at) => `<i k="${at % 7}"/>`)}</l>`;
+const forLast = (body: string) =>
+  `<xsl:variable name="v">${body}</xsl:variable><xsl:if test="position() = last()">${value("$v")}</xsl:if>`;
+
+cases("long lists", [
+  [
+    "xsl:number",
+    root(each("//i", forLast('<xsl:number/>/<xsl:number level="any" from="l" count="i[@k = 0]"/>'))),
+    "30000/4286",
+    LONG,
+  ],
+  ["positional patterns", rule("i[last()]", "last") + rule("i[@k = 1][2]", "second "), "second last", LONG],
+  [
+    "sibling axes",
+    root(
+      each(
+        "//i",
+        forLast(value("concat(count(preceding-sibling::i), following-sibling::i[1], preceding-sibling::i[1]/@k)")),
+      ),
+    ),
+    "299993",
+    LONG,
+  ],
+  ["// from each item", root(each("//i", forLast(value("count(//i) + sum(../i/@k)")))), "119995", LONG],
+  [
+    "keys and sorting",
+    root(
+      each("//i", `<xsl:sort select="@k"/>${forLast(value("count(key('k', @k))"))}`),
+      '<xsl:key name="k" match="i" use="@k"/>',
+    ),
+    "4285",
+    LONG,
+  ],
+]);

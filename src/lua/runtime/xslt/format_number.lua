@@ -99,7 +99,7 @@ end
 function FormatNumber.format(doc, number, picture, name)
   local parts = picture_of(doc, picture, name)
   local symbols, part = parts.symbols, parts[(number < 0 or 1 / number < 0) and 2 or 1]
-  Limits.spend(doc, 100 + #picture)
+  Limits.spend(doc, 300 + #picture)
   if number ~= number then return symbols.NaN end
   if math.abs(number) == math.huge then return part.prefix .. symbols.infinity .. part.suffix end
   local places = part.most_fraction
