@@ -31,14 +31,14 @@ export function compile(options: CompileOptions): CompileResult {
 /** Reports what `compile` would. Without `env` it checks every environment. */
 export function check(options: CheckOptions): CheckResult {
   const reporter = new Reporter();
-  checkGateways(treeOf(options), options, reporter);
+  reporter.bounded(() => checkGateways(treeOf(options), options, reporter));
   return { ok: reporter.errorCount === 0, diagnostics: reporter.diagnostics };
 }
 
 /** The first half of `compile`: the input as one checked model. */
 export function read(options: CheckOptions): ReadResult {
   const reporter = new Reporter();
-  const gateway = readGateway(treeOf(options), options, reporter);
+  const gateway = reporter.bounded(() => readGateway(treeOf(options), options, reporter));
   const { diagnostics } = reporter;
   return gateway ? { ok: true, diagnostics, gateway } : { ok: false, diagnostics };
 }

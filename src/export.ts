@@ -11,7 +11,7 @@ export type ConvertResult = CheckResult & ({ readonly ok: false } | { readonly o
 /** The files of an Apigee bundle for an OpenAPI file. `zipFiles` packs them. */
 export function bundle(options: Sources & BundleOptions): BundleResult {
   const reporter = new Reporter();
-  const files = bundleOpenApi(options, new Workspace(treeOf(options), reporter));
+  const files = reporter.bounded(() => bundleOpenApi(options, new Workspace(treeOf(options), reporter)));
   const { diagnostics } = reporter;
   return files && reporter.errorCount === 0 ? { ok: true, diagnostics, files } : { ok: false, diagnostics };
 }
@@ -19,7 +19,7 @@ export function bundle(options: Sources & BundleOptions): BundleResult {
 /** A policy, or any other element, from XML to the YAML notation or back. */
 export function convert(options: Sources & { readonly input: string }): ConvertResult {
   const reporter = new Reporter();
-  const text = convertFile(options.input, new Workspace(treeOf(options), reporter));
+  const text = reporter.bounded(() => convertFile(options.input, new Workspace(treeOf(options), reporter)));
   const { diagnostics } = reporter;
   return text && reporter.errorCount === 0 ? { ok: true, diagnostics, text } : { ok: false, diagnostics };
 }

@@ -60,6 +60,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(key0 === "scopes")){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9,data};
 if(vErrors === null){
@@ -76,6 +77,7 @@ let data0 = data.scopes;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 if((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))){
 const err4 = {instancePath:instancePath+"/scopes/" + i0,schemaPath:"#/properties/scopes/items/type",keyword:"type",params:{type: schema9.properties.scopes.items.type},schema:schema9.properties.scopes.items.type,parentSchema:schema9.properties.scopes.items,data:data1};
@@ -109,6 +111,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data1){
+if(errors > 5000) break;
 let data2 = data1[key1];
 if(data2 !== null){
 const err7 = {instancePath:instancePath+"/scopes/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/scopes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.scopes.items.additionalProperties.type,parentSchema:schema9.properties.scopes.items.additionalProperties,data:data2};
@@ -195,6 +198,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "audience") || (key0 === "include_email")) || (key0 === "includeEmail"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema10,data};
 if(vErrors === null){
@@ -240,6 +244,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/audience/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audience/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.audience.additionalProperties.type,parentSchema:schema10.properties.audience.additionalProperties,data:data1};
@@ -301,6 +306,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "access_token") || (key0 === "accessToken")) || (key0 === "id_token")) || (key0 === "idToken"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -357,6 +363,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((((((key0 === "uri") || (key0 === "target_server_id")) || (key0 === "targetServerId")) || (key0 === "timeout")) || (key0 === "connect_timeout")) || (key0 === "connectTimeout")) || (key0 === "service_account_authentication")) || (key0 === "serviceAccountAuthentication"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -402,6 +409,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/uri/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/uri/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.uri.additionalProperties.type,parentSchema:schema7.properties.uri.additionalProperties,data:data1};
@@ -450,6 +458,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err9 = {instancePath:instancePath+"/target_server_id/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/target_server_id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.target_server_id.additionalProperties.type,parentSchema:schema7.properties.target_server_id.additionalProperties,data:data3};
@@ -498,6 +507,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err13 = {instancePath:instancePath+"/targetServerId/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/targetServerId/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.targetServerId.additionalProperties.type,parentSchema:schema7.properties.targetServerId.additionalProperties,data:data5};
@@ -546,6 +556,7 @@ vErrors.push(err16);
 errors++;
 }
 for(const key4 in data6){
+if(errors > 5000) break;
 let data7 = data6[key4];
 if(data7 !== null){
 const err17 = {instancePath:instancePath+"/timeout/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/timeout/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.timeout.additionalProperties.type,parentSchema:schema7.properties.timeout.additionalProperties,data:data7};
@@ -594,6 +605,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key5 in data8){
+if(errors > 5000) break;
 let data9 = data8[key5];
 if(data9 !== null){
 const err21 = {instancePath:instancePath+"/connect_timeout/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/connect_timeout/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.connect_timeout.additionalProperties.type,parentSchema:schema7.properties.connect_timeout.additionalProperties,data:data9};
@@ -642,6 +654,7 @@ vErrors.push(err24);
 errors++;
 }
 for(const key6 in data10){
+if(errors > 5000) break;
 let data11 = data10[key6];
 if(data11 !== null){
 const err25 = {instancePath:instancePath+"/connectTimeout/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/connectTimeout/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.connectTimeout.additionalProperties.type,parentSchema:schema7.properties.connectTimeout.additionalProperties,data:data11};
@@ -746,6 +759,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "path_template") || (key0 === "pathTemplate")) || (key0 === "method"))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema12,data};
 if(vErrors === null){
@@ -791,6 +805,7 @@ vErrors.push(err7);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err8 = {instancePath:instancePath+"/path_template/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path_template/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.path_template.additionalProperties.type,parentSchema:schema12.properties.path_template.additionalProperties,data:data1};
@@ -839,6 +854,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err12 = {instancePath:instancePath+"/pathTemplate/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/pathTemplate/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.pathTemplate.additionalProperties.type,parentSchema:schema12.properties.pathTemplate.additionalProperties,data:data3};
@@ -887,6 +903,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err16 = {instancePath:instancePath+"/method/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/method/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.properties.method.additionalProperties.type,parentSchema:schema12.properties.method.additionalProperties,data:data5};
@@ -963,6 +980,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "name") || (key0 === "value")) || (key0 === "append"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema15,data};
 if(vErrors === null){
@@ -1008,6 +1026,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema15.properties.name.additionalProperties.type,parentSchema:schema15.properties.name.additionalProperties,data:data1};
@@ -1056,6 +1075,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err11 = {instancePath:instancePath+"/value/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/value/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema15.properties.value.additionalProperties.type,parentSchema:schema15.properties.value.additionalProperties,data:data3};
@@ -1104,6 +1124,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "add") || (key0 === "remove"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema14,data};
 if(vErrors === null){
@@ -1130,6 +1151,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs5 = errors;
 const _errs6 = errors;
@@ -1187,6 +1209,7 @@ errors++;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data3 = data2[i1];
 if((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))){
 const err6 = {instancePath:instancePath+"/remove/" + i1,schemaPath:"#/properties/remove/items/type",keyword:"type",params:{type: schema14.properties.remove.items.type},schema:schema14.properties.remove.items.type,parentSchema:schema14.properties.remove.items,data:data3};
@@ -1220,6 +1243,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data3){
+if(errors > 5000) break;
 let data4 = data3[key1];
 if(data4 !== null){
 const err9 = {instancePath:instancePath+"/remove/" + i1+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/remove/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema14.properties.remove.items.additionalProperties.type,parentSchema:schema14.properties.remove.items.additionalProperties,data:data4};
@@ -1257,6 +1281,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "path") || (key0 === "query")) || (key0 === "headers"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema13,data};
 if(vErrors === null){
@@ -1302,6 +1327,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/path/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/path/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.properties.path.additionalProperties.type,parentSchema:schema13.properties.path.additionalProperties,data:data1};
@@ -1390,6 +1416,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "uri") || (key0 === "cache_duration")) || (key0 === "cacheDuration"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema18,data};
 if(vErrors === null){
@@ -1435,6 +1462,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/uri/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/uri/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.uri.additionalProperties.type,parentSchema:schema18.properties.uri.additionalProperties,data:data1};
@@ -1483,6 +1511,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err11 = {instancePath:instancePath+"/cache_duration/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/cache_duration/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.cache_duration.additionalProperties.type,parentSchema:schema18.properties.cache_duration.additionalProperties,data:data3};
@@ -1531,6 +1560,7 @@ vErrors.push(err14);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err15 = {instancePath:instancePath+"/cacheDuration/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/cacheDuration/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema18.properties.cacheDuration.additionalProperties.type,parentSchema:schema18.properties.cacheDuration.additionalProperties,data:data5};
@@ -1644,6 +1674,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "name") || (key0 === "requirement"))){
 const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema20,data};
 if(vErrors === null){
@@ -1689,6 +1720,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err9 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema20.properties.name.additionalProperties.type,parentSchema:schema20.properties.name.additionalProperties,data:data1};
@@ -1737,6 +1769,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err13 = {instancePath:instancePath+"/requirement/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/requirement/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema20.properties.requirement.additionalProperties.type,parentSchema:schema20.properties.requirement.additionalProperties,data:data3};
@@ -1849,6 +1882,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "template") || (key0 === "substitution"))){
 const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema21,data};
 if(vErrors === null){
@@ -1894,6 +1928,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err9 = {instancePath:instancePath+"/template/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/template/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema21.properties.template.additionalProperties.type,parentSchema:schema21.properties.template.additionalProperties,data:data1};
@@ -1942,6 +1977,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err13 = {instancePath:instancePath+"/substitution/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/substitution/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema21.properties.substitution.additionalProperties.type,parentSchema:schema21.properties.substitution.additionalProperties,data:data3};
@@ -1977,6 +2013,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((((key0 === "header") || (key0 === "query")) || (key0 === "jwt_claim")) || (key0 === "jwtClaim")) || (key0 === "transformation"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema19,data};
 if(vErrors === null){
@@ -2022,6 +2059,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/header/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema19.properties.header.additionalProperties.type,parentSchema:schema19.properties.header.additionalProperties,data:data1};
@@ -2070,6 +2108,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err9 = {instancePath:instancePath+"/query/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/query/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema19.properties.query.additionalProperties.type,parentSchema:schema19.properties.query.additionalProperties,data:data3};
@@ -2178,6 +2217,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema17.properties, key0))){
 const err4 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema17,data};
 if(vErrors === null){
@@ -2223,6 +2263,7 @@ vErrors.push(err7);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err8 = {instancePath:instancePath+"/id/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.id.additionalProperties.type,parentSchema:schema17.properties.id.additionalProperties,data:data1};
@@ -2271,6 +2312,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err12 = {instancePath:instancePath+"/name/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.name.additionalProperties.type,parentSchema:schema17.properties.name.additionalProperties,data:data3};
@@ -2319,6 +2361,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err16 = {instancePath:instancePath+"/issuer/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/issuer/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.issuer.additionalProperties.type,parentSchema:schema17.properties.issuer.additionalProperties,data:data5};
@@ -2348,6 +2391,7 @@ errors++;
 if(Array.isArray(data6)){
 const len0 = data6.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data7 = data6[i0];
 if((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))){
 const err18 = {instancePath:instancePath+"/audiences/" + i0,schemaPath:"#/properties/audiences/items/type",keyword:"type",params:{type: schema17.properties.audiences.items.type},schema:schema17.properties.audiences.items.type,parentSchema:schema17.properties.audiences.items,data:data7};
@@ -2381,6 +2425,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key4 in data7){
+if(errors > 5000) break;
 let data8 = data7[key4];
 if(data8 !== null){
 const err21 = {instancePath:instancePath+"/audiences/" + i0+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/audiences/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.audiences.items.additionalProperties.type,parentSchema:schema17.properties.audiences.items.additionalProperties,data:data8};
@@ -2443,6 +2488,7 @@ vErrors.push(err24);
 errors++;
 }
 for(const key5 in data11){
+if(errors > 5000) break;
 let data12 = data11[key5];
 if(data12 !== null){
 const err25 = {instancePath:instancePath+"/forward_payload_header/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forward_payload_header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forward_payload_header.additionalProperties.type,parentSchema:schema17.properties.forward_payload_header.additionalProperties,data:data12};
@@ -2491,6 +2537,7 @@ vErrors.push(err28);
 errors++;
 }
 for(const key6 in data13){
+if(errors > 5000) break;
 let data14 = data13[key6];
 if(data14 !== null){
 const err29 = {instancePath:instancePath+"/forwardPayloadHeader/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forwardPayloadHeader/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forwardPayloadHeader.additionalProperties.type,parentSchema:schema17.properties.forwardPayloadHeader.additionalProperties,data:data14};
@@ -2520,6 +2567,7 @@ errors++;
 if(Array.isArray(data15)){
 const len1 = data15.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data16 = data15[i1];
 const _errs45 = errors;
 const _errs46 = errors;
@@ -2611,6 +2659,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(key0 === "requirements")){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema22.then,data};
 if(vErrors === null){
@@ -2637,6 +2686,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs9 = errors;
 const _errs10 = errors;
@@ -2699,6 +2749,7 @@ errors++;
 if(Array.isArray(data)){
 const len1 = data.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data2 = data[i1];
 const _errs16 = errors;
 const _errs17 = errors;
@@ -2774,6 +2825,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "disabled") || (key0 === "jwt")) || (key0 === "any")) || (key0 === "all"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema16,data};
 if(vErrors === null){
@@ -2838,6 +2890,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "disabled") || (key0 === "locations")) || (key0 === "fail_open")) || (key0 === "failOpen"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema23,data};
 if(vErrors === null){
@@ -2877,6 +2930,7 @@ errors++;
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data2 = data1[i0];
 const _errs6 = errors;
 const _errs7 = errors;
@@ -2967,6 +3021,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema24.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema24,data};
 if(vErrors === null){
@@ -2993,6 +3048,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 if((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))){
 const err3 = {instancePath:instancePath+"/allow_origins/" + i0,schemaPath:"#/properties/allow_origins/items/type",keyword:"type",params:{type: schema24.properties.allow_origins.items.type},schema:schema24.properties.allow_origins.items.type,parentSchema:schema24.properties.allow_origins.items,data:data1};
@@ -3026,6 +3082,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data1){
+if(errors > 5000) break;
 let data2 = data1[key1];
 if(data2 !== null){
 const err6 = {instancePath:instancePath+"/allow_origins/" + i0+"/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_origins/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_origins.items.additionalProperties.type,parentSchema:schema24.properties.allow_origins.items.additionalProperties,data:data2};
@@ -3057,6 +3114,7 @@ errors++;
 if(Array.isArray(data3)){
 const len1 = data3.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data4 = data3[i1];
 if((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))){
 const err8 = {instancePath:instancePath+"/allowOrigins/" + i1,schemaPath:"#/properties/allowOrigins/items/type",keyword:"type",params:{type: schema24.properties.allowOrigins.items.type},schema:schema24.properties.allowOrigins.items.type,parentSchema:schema24.properties.allowOrigins.items,data:data4};
@@ -3090,6 +3148,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key2 in data4){
+if(errors > 5000) break;
 let data5 = data4[key2];
 if(data5 !== null){
 const err11 = {instancePath:instancePath+"/allowOrigins/" + i1+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowOrigins/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowOrigins.items.additionalProperties.type,parentSchema:schema24.properties.allowOrigins.items.additionalProperties,data:data5};
@@ -3121,6 +3180,7 @@ errors++;
 if(Array.isArray(data6)){
 const len2 = data6.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data7 = data6[i2];
 if((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))){
 const err13 = {instancePath:instancePath+"/allow_origins_regexes/" + i2,schemaPath:"#/properties/allow_origins_regexes/items/type",keyword:"type",params:{type: schema24.properties.allow_origins_regexes.items.type},schema:schema24.properties.allow_origins_regexes.items.type,parentSchema:schema24.properties.allow_origins_regexes.items,data:data7};
@@ -3154,6 +3214,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data7){
+if(errors > 5000) break;
 let data8 = data7[key3];
 if(data8 !== null){
 const err16 = {instancePath:instancePath+"/allow_origins_regexes/" + i2+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_origins_regexes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_origins_regexes.items.additionalProperties.type,parentSchema:schema24.properties.allow_origins_regexes.items.additionalProperties,data:data8};
@@ -3185,6 +3246,7 @@ errors++;
 if(Array.isArray(data9)){
 const len3 = data9.length;
 for(let i3=0; i3<len3; i3++){
+if(errors > 5000) break;
 let data10 = data9[i3];
 if((((typeof data10 !== "string") && (!(typeof data10 == "number"))) && (typeof data10 !== "boolean")) && (!(data10 && typeof data10 == "object" && !Array.isArray(data10)))){
 const err18 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3,schemaPath:"#/properties/allowOriginsRegexes/items/type",keyword:"type",params:{type: schema24.properties.allowOriginsRegexes.items.type},schema:schema24.properties.allowOriginsRegexes.items.type,parentSchema:schema24.properties.allowOriginsRegexes.items,data:data10};
@@ -3218,6 +3280,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key4 in data10){
+if(errors > 5000) break;
 let data11 = data10[key4];
 if(data11 !== null){
 const err21 = {instancePath:instancePath+"/allowOriginsRegexes/" + i3+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowOriginsRegexes/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowOriginsRegexes.items.additionalProperties.type,parentSchema:schema24.properties.allowOriginsRegexes.items.additionalProperties,data:data11};
@@ -3249,6 +3312,7 @@ errors++;
 if(Array.isArray(data12)){
 const len4 = data12.length;
 for(let i4=0; i4<len4; i4++){
+if(errors > 5000) break;
 let data13 = data12[i4];
 if((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))){
 const err23 = {instancePath:instancePath+"/allow_headers/" + i4,schemaPath:"#/properties/allow_headers/items/type",keyword:"type",params:{type: schema24.properties.allow_headers.items.type},schema:schema24.properties.allow_headers.items.type,parentSchema:schema24.properties.allow_headers.items,data:data13};
@@ -3282,6 +3346,7 @@ vErrors.push(err25);
 errors++;
 }
 for(const key5 in data13){
+if(errors > 5000) break;
 let data14 = data13[key5];
 if(data14 !== null){
 const err26 = {instancePath:instancePath+"/allow_headers/" + i4+"/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_headers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_headers.items.additionalProperties.type,parentSchema:schema24.properties.allow_headers.items.additionalProperties,data:data14};
@@ -3313,6 +3378,7 @@ errors++;
 if(Array.isArray(data15)){
 const len5 = data15.length;
 for(let i5=0; i5<len5; i5++){
+if(errors > 5000) break;
 let data16 = data15[i5];
 if((((typeof data16 !== "string") && (!(typeof data16 == "number"))) && (typeof data16 !== "boolean")) && (!(data16 && typeof data16 == "object" && !Array.isArray(data16)))){
 const err28 = {instancePath:instancePath+"/allowHeaders/" + i5,schemaPath:"#/properties/allowHeaders/items/type",keyword:"type",params:{type: schema24.properties.allowHeaders.items.type},schema:schema24.properties.allowHeaders.items.type,parentSchema:schema24.properties.allowHeaders.items,data:data16};
@@ -3346,6 +3412,7 @@ vErrors.push(err30);
 errors++;
 }
 for(const key6 in data16){
+if(errors > 5000) break;
 let data17 = data16[key6];
 if(data17 !== null){
 const err31 = {instancePath:instancePath+"/allowHeaders/" + i5+"/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowHeaders/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowHeaders.items.additionalProperties.type,parentSchema:schema24.properties.allowHeaders.items.additionalProperties,data:data17};
@@ -3377,6 +3444,7 @@ errors++;
 if(Array.isArray(data18)){
 const len6 = data18.length;
 for(let i6=0; i6<len6; i6++){
+if(errors > 5000) break;
 let data19 = data18[i6];
 if((((typeof data19 !== "string") && (!(typeof data19 == "number"))) && (typeof data19 !== "boolean")) && (!(data19 && typeof data19 == "object" && !Array.isArray(data19)))){
 const err33 = {instancePath:instancePath+"/allow_methods/" + i6,schemaPath:"#/properties/allow_methods/items/type",keyword:"type",params:{type: schema24.properties.allow_methods.items.type},schema:schema24.properties.allow_methods.items.type,parentSchema:schema24.properties.allow_methods.items,data:data19};
@@ -3410,6 +3478,7 @@ vErrors.push(err35);
 errors++;
 }
 for(const key7 in data19){
+if(errors > 5000) break;
 let data20 = data19[key7];
 if(data20 !== null){
 const err36 = {instancePath:instancePath+"/allow_methods/" + i6+"/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allow_methods/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allow_methods.items.additionalProperties.type,parentSchema:schema24.properties.allow_methods.items.additionalProperties,data:data20};
@@ -3441,6 +3510,7 @@ errors++;
 if(Array.isArray(data21)){
 const len7 = data21.length;
 for(let i7=0; i7<len7; i7++){
+if(errors > 5000) break;
 let data22 = data21[i7];
 if((((typeof data22 !== "string") && (!(typeof data22 == "number"))) && (typeof data22 !== "boolean")) && (!(data22 && typeof data22 == "object" && !Array.isArray(data22)))){
 const err38 = {instancePath:instancePath+"/allowMethods/" + i7,schemaPath:"#/properties/allowMethods/items/type",keyword:"type",params:{type: schema24.properties.allowMethods.items.type},schema:schema24.properties.allowMethods.items.type,parentSchema:schema24.properties.allowMethods.items,data:data22};
@@ -3474,6 +3544,7 @@ vErrors.push(err40);
 errors++;
 }
 for(const key8 in data22){
+if(errors > 5000) break;
 let data23 = data22[key8];
 if(data23 !== null){
 const err41 = {instancePath:instancePath+"/allowMethods/" + i7+"/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/allowMethods/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.allowMethods.items.additionalProperties.type,parentSchema:schema24.properties.allowMethods.items.additionalProperties,data:data23};
@@ -3505,6 +3576,7 @@ errors++;
 if(Array.isArray(data24)){
 const len8 = data24.length;
 for(let i8=0; i8<len8; i8++){
+if(errors > 5000) break;
 let data25 = data24[i8];
 if((((typeof data25 !== "string") && (!(typeof data25 == "number"))) && (typeof data25 !== "boolean")) && (!(data25 && typeof data25 == "object" && !Array.isArray(data25)))){
 const err43 = {instancePath:instancePath+"/expose_headers/" + i8,schemaPath:"#/properties/expose_headers/items/type",keyword:"type",params:{type: schema24.properties.expose_headers.items.type},schema:schema24.properties.expose_headers.items.type,parentSchema:schema24.properties.expose_headers.items,data:data25};
@@ -3538,6 +3610,7 @@ vErrors.push(err45);
 errors++;
 }
 for(const key9 in data25){
+if(errors > 5000) break;
 let data26 = data25[key9];
 if(data26 !== null){
 const err46 = {instancePath:instancePath+"/expose_headers/" + i8+"/" + key9.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/expose_headers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.expose_headers.items.additionalProperties.type,parentSchema:schema24.properties.expose_headers.items.additionalProperties,data:data26};
@@ -3569,6 +3642,7 @@ errors++;
 if(Array.isArray(data27)){
 const len9 = data27.length;
 for(let i9=0; i9<len9; i9++){
+if(errors > 5000) break;
 let data28 = data27[i9];
 if((((typeof data28 !== "string") && (!(typeof data28 == "number"))) && (typeof data28 !== "boolean")) && (!(data28 && typeof data28 == "object" && !Array.isArray(data28)))){
 const err48 = {instancePath:instancePath+"/exposeHeaders/" + i9,schemaPath:"#/properties/exposeHeaders/items/type",keyword:"type",params:{type: schema24.properties.exposeHeaders.items.type},schema:schema24.properties.exposeHeaders.items.type,parentSchema:schema24.properties.exposeHeaders.items,data:data28};
@@ -3602,6 +3676,7 @@ vErrors.push(err50);
 errors++;
 }
 for(const key10 in data28){
+if(errors > 5000) break;
 let data29 = data28[key10];
 if(data29 !== null){
 const err51 = {instancePath:instancePath+"/exposeHeaders/" + i9+"/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/exposeHeaders/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.exposeHeaders.items.additionalProperties.type,parentSchema:schema24.properties.exposeHeaders.items.additionalProperties,data:data29};
@@ -3652,6 +3727,7 @@ vErrors.push(err54);
 errors++;
 }
 for(const key11 in data30){
+if(errors > 5000) break;
 let data31 = data30[key11];
 if(data31 !== null){
 const err55 = {instancePath:instancePath+"/max_age/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/max_age/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.max_age.additionalProperties.type,parentSchema:schema24.properties.max_age.additionalProperties,data:data31};
@@ -3700,6 +3776,7 @@ vErrors.push(err58);
 errors++;
 }
 for(const key12 in data32){
+if(errors > 5000) break;
 let data33 = data32[key12];
 if(data33 !== null){
 const err59 = {instancePath:instancePath+"/maxAge/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/maxAge/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema24.properties.maxAge.additionalProperties.type,parentSchema:schema24.properties.maxAge.additionalProperties,data:data33};
@@ -3761,6 +3838,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema11.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
 if(vErrors === null){
@@ -3806,6 +3884,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/id/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/id/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema11.properties.id.additionalProperties.type,parentSchema:schema11.properties.id.additionalProperties,data:data1};
@@ -3835,6 +3914,7 @@ errors++;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data3 = data2[i0];
 const _errs10 = errors;
 const _errs11 = errors;
@@ -3892,6 +3972,7 @@ errors++;
 if(Array.isArray(data4)){
 const len1 = data4.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data5 = data4[i1];
 const _errs17 = errors;
 const _errs18 = errors;
@@ -4069,6 +4150,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema6.properties, key0))){
 const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
 if(vErrors === null){
@@ -4114,6 +4196,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err9 = {instancePath:instancePath+"/basepath/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/basepath/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.basepath.additionalProperties.type,parentSchema:schema6.properties.basepath.additionalProperties,data:data1};
@@ -4162,6 +4245,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err13 = {instancePath:instancePath+"/base_path/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/base_path/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.base_path.additionalProperties.type,parentSchema:schema6.properties.base_path.additionalProperties,data:data3};
@@ -4210,6 +4294,7 @@ vErrors.push(err16);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err17 = {instancePath:instancePath+"/basePath/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/basePath/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.basePath.additionalProperties.type,parentSchema:schema6.properties.basePath.additionalProperties,data:data5};
@@ -4245,6 +4330,7 @@ errors++;
 if(Array.isArray(data7)){
 const len0 = data7.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data8 = data7[i0];
 const _errs27 = errors;
 const _errs28 = errors;

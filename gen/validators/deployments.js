@@ -83,6 +83,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "name") || (key0 === "service_account")) || (key0 === "serviceAccount"))){
 const err4 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7.then,data};
 if(vErrors === null){
@@ -128,6 +129,7 @@ vErrors.push(err7);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err8 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.then.properties.name.additionalProperties.type,parentSchema:schema7.then.properties.name.additionalProperties,data:data1};
@@ -176,6 +178,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err12 = {instancePath:instancePath+"/service_account/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/service_account/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.then.properties.service_account.additionalProperties.type,parentSchema:schema7.then.properties.service_account.additionalProperties,data:data3};
@@ -224,6 +227,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err16 = {instancePath:instancePath+"/serviceAccount/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/serviceAccount/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.then.properties.serviceAccount.additionalProperties.type,parentSchema:schema7.then.properties.serviceAccount.additionalProperties,data:data5};
@@ -277,6 +281,7 @@ vErrors.push(err19);
 errors++;
 }
 for(const key4 in data){
+if(errors > 5000) break;
 let data6 = data[key4];
 if(data6 !== null){
 const err20 = {instancePath:instancePath+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.else.additionalProperties.type,parentSchema:schema7.else.additionalProperties,data:data6};
@@ -324,6 +329,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "proxies") || (key0 === "sharedflows")) || (key0 === "shared_flows")) || (key0 === "sharedFlows"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
 if(vErrors === null){
@@ -350,6 +356,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs5 = errors;
 const _errs6 = errors;
@@ -407,6 +414,7 @@ errors++;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data3 = data2[i1];
 const _errs12 = errors;
 const _errs13 = errors;
@@ -464,6 +472,7 @@ errors++;
 if(Array.isArray(data4)){
 const len2 = data4.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data5 = data4[i2];
 const _errs19 = errors;
 const _errs20 = errors;
@@ -521,6 +530,7 @@ errors++;
 if(Array.isArray(data6)){
 const len3 = data6.length;
 for(let i3=0; i3<len3; i3++){
+if(errors > 5000) break;
 let data7 = data6[i3];
 const _errs26 = errors;
 const _errs27 = errors;

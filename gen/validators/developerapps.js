@@ -86,6 +86,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "apiproduct") || (key0 === "status"))){
 const err4 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9.then,data};
 if(vErrors === null){
@@ -131,6 +132,7 @@ vErrors.push(err7);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err8 = {instancePath:instancePath+"/apiproduct/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/apiproduct/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.apiproduct.additionalProperties.type,parentSchema:schema9.then.properties.apiproduct.additionalProperties,data:data1};
@@ -179,6 +181,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err12 = {instancePath:instancePath+"/status/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/status/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.status.additionalProperties.type,parentSchema:schema9.then.properties.status.additionalProperties,data:data3};
@@ -232,6 +235,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data){
+if(errors > 5000) break;
 let data4 = data[key3];
 if(data4 !== null){
 const err16 = {instancePath:instancePath+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.else.additionalProperties.type,parentSchema:schema9.else.additionalProperties,data:data4};
@@ -279,6 +283,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema8.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -324,6 +329,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/consumer_key/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/consumer_key/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.consumer_key.additionalProperties.type,parentSchema:schema8.properties.consumer_key.additionalProperties,data:data1};
@@ -372,6 +378,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err9 = {instancePath:instancePath+"/consumerKey/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/consumerKey/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.consumerKey.additionalProperties.type,parentSchema:schema8.properties.consumerKey.additionalProperties,data:data3};
@@ -420,6 +427,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key3 in data4){
+if(errors > 5000) break;
 let data5 = data4[key3];
 if(data5 !== null){
 const err13 = {instancePath:instancePath+"/consumer_key_sha256/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/consumer_key_sha256/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.consumer_key_sha256.additionalProperties.type,parentSchema:schema8.properties.consumer_key_sha256.additionalProperties,data:data5};
@@ -468,6 +476,7 @@ vErrors.push(err16);
 errors++;
 }
 for(const key4 in data6){
+if(errors > 5000) break;
 let data7 = data6[key4];
 if(data7 !== null){
 const err17 = {instancePath:instancePath+"/consumerKeySha256/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/consumerKeySha256/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.consumerKeySha256.additionalProperties.type,parentSchema:schema8.properties.consumerKeySha256.additionalProperties,data:data7};
@@ -516,6 +525,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key5 in data8){
+if(errors > 5000) break;
 let data9 = data8[key5];
 if(data9 !== null){
 const err21 = {instancePath:instancePath+"/status/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/status/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.status.additionalProperties.type,parentSchema:schema8.properties.status.additionalProperties,data:data9};
@@ -564,6 +574,7 @@ vErrors.push(err24);
 errors++;
 }
 for(const key6 in data10){
+if(errors > 5000) break;
 let data11 = data10[key6];
 if(data11 !== null){
 const err25 = {instancePath:instancePath+"/expires_at/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/expires_at/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.expires_at.additionalProperties.type,parentSchema:schema8.properties.expires_at.additionalProperties,data:data11};
@@ -612,6 +623,7 @@ vErrors.push(err28);
 errors++;
 }
 for(const key7 in data12){
+if(errors > 5000) break;
 let data13 = data12[key7];
 if(data13 !== null){
 const err29 = {instancePath:instancePath+"/expiresAt/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/expiresAt/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.expiresAt.additionalProperties.type,parentSchema:schema8.properties.expiresAt.additionalProperties,data:data13};
@@ -641,6 +653,7 @@ errors++;
 if(Array.isArray(data14)){
 const len0 = data14.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data15 = data14[i0];
 const _errs40 = errors;
 const _errs41 = errors;
@@ -698,6 +711,7 @@ errors++;
 if(Array.isArray(data16)){
 const len1 = data16.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data17 = data16[i1];
 const _errs47 = errors;
 const _errs48 = errors;
@@ -799,6 +813,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema7.properties, key0))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -844,6 +859,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.name.additionalProperties.type,parentSchema:schema7.properties.name.additionalProperties,data:data1};
@@ -892,6 +908,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err11 = {instancePath:instancePath+"/status/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/status/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.status.additionalProperties.type,parentSchema:schema7.properties.status.additionalProperties,data:data3};
@@ -921,6 +938,7 @@ errors++;
 if(Array.isArray(data4)){
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data5 = data4[i0];
 if((((typeof data5 !== "string") && (!(typeof data5 == "number"))) && (typeof data5 !== "boolean")) && (!(data5 && typeof data5 == "object" && !Array.isArray(data5)))){
 const err13 = {instancePath:instancePath+"/api_products/" + i0,schemaPath:"#/properties/api_products/items/type",keyword:"type",params:{type: schema7.properties.api_products.items.type},schema:schema7.properties.api_products.items.type,parentSchema:schema7.properties.api_products.items,data:data5};
@@ -954,6 +972,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data5){
+if(errors > 5000) break;
 let data6 = data5[key3];
 if(data6 !== null){
 const err16 = {instancePath:instancePath+"/api_products/" + i0+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/api_products/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.api_products.items.additionalProperties.type,parentSchema:schema7.properties.api_products.items.additionalProperties,data:data6};
@@ -985,6 +1004,7 @@ errors++;
 if(Array.isArray(data7)){
 const len1 = data7.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data8 = data7[i1];
 if((((typeof data8 !== "string") && (!(typeof data8 == "number"))) && (typeof data8 !== "boolean")) && (!(data8 && typeof data8 == "object" && !Array.isArray(data8)))){
 const err18 = {instancePath:instancePath+"/apiProducts/" + i1,schemaPath:"#/properties/apiProducts/items/type",keyword:"type",params:{type: schema7.properties.apiProducts.items.type},schema:schema7.properties.apiProducts.items.type,parentSchema:schema7.properties.apiProducts.items,data:data8};
@@ -1018,6 +1038,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key4 in data8){
+if(errors > 5000) break;
 let data9 = data8[key4];
 if(data9 !== null){
 const err21 = {instancePath:instancePath+"/apiProducts/" + i1+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/apiProducts/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.apiProducts.items.additionalProperties.type,parentSchema:schema7.properties.apiProducts.items.additionalProperties,data:data9};
@@ -1049,6 +1070,7 @@ errors++;
 if(Array.isArray(data10)){
 const len2 = data10.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data11 = data10[i2];
 const _errs32 = errors;
 const _errs33 = errors;
@@ -1138,6 +1160,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(key0 === "app")){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6.then,data};
 if(vErrors === null){
@@ -1164,6 +1187,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs9 = errors;
 const _errs10 = errors;
@@ -1226,6 +1250,7 @@ errors++;
 if(Array.isArray(data)){
 const len1 = data.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data2 = data[i1];
 const _errs16 = errors;
 const _errs17 = errors;

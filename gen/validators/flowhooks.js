@@ -20,6 +20,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((((key0 === "shared_flow") || (key0 === "sharedFlow")) || (key0 === "continue_on_error")) || (key0 === "continueOnError")) || (key0 === "description")) || (key0 === "flowHookPoint"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -65,6 +66,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/shared_flow/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/shared_flow/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.shared_flow.additionalProperties.type,parentSchema:schema7.properties.shared_flow.additionalProperties,data:data1};
@@ -113,6 +115,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err9 = {instancePath:instancePath+"/sharedFlow/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/sharedFlow/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.sharedFlow.additionalProperties.type,parentSchema:schema7.properties.sharedFlow.additionalProperties,data:data3};
@@ -174,6 +177,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema6.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
 if(vErrors === null){

@@ -58,6 +58,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "cert") || (key0 === "key"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -103,6 +104,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/cert/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/cert/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.cert.additionalProperties.type,parentSchema:schema8.properties.cert.additionalProperties,data:data1};
@@ -151,6 +153,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err11 = {instancePath:instancePath+"/key/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/key/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.key.additionalProperties.type,parentSchema:schema8.properties.key.additionalProperties,data:data3};
@@ -186,6 +189,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(validate23(data[key0], {instancePath:instancePath+"/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data,parentDataProperty:key0,rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
@@ -212,6 +216,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "stores") || (key0 === "references"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
 if(vErrors === null){
@@ -237,6 +242,7 @@ errors++;
 }
 if(data0 && typeof data0 == "object" && !Array.isArray(data0)){
 for(const key1 in data0){
+if(errors > 5000) break;
 if(!(validate22(data0[key1], {instancePath:instancePath+"/stores/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data0,parentDataProperty:key1,rootData}))){
 vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
@@ -258,6 +264,7 @@ errors++;
 }
 if(data2 && typeof data2 == "object" && !Array.isArray(data2)){
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))) && (data3 !== null)){
 const err4 = {instancePath:instancePath+"/references/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/type",keyword:"type",params:{type: schema6.properties.references.additionalProperties.type},schema:schema6.properties.references.additionalProperties.type,parentSchema:schema6.properties.references.additionalProperties,data:data3};
@@ -291,6 +298,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key3 in data3){
+if(errors > 5000) break;
 let data4 = data3[key3];
 if(data4 !== null){
 const err7 = {instancePath:instancePath+"/references/" + key2.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/references/additionalProperties/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.references.additionalProperties.additionalProperties.type,parentSchema:schema6.properties.references.additionalProperties.additionalProperties,data:data4};

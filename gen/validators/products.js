@@ -61,6 +61,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "resource") || (key0 === "methods"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema10,data};
 if(vErrors === null){
@@ -106,6 +107,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/resource/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/resource/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.resource.additionalProperties.type,parentSchema:schema10.properties.resource.additionalProperties,data:data1};
@@ -135,6 +137,7 @@ errors++;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data3 = data2[i0];
 if((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))){
 const err9 = {instancePath:instancePath+"/methods/" + i0,schemaPath:"#/properties/methods/items/type",keyword:"type",params:{type: schema10.properties.methods.items.type},schema:schema10.properties.methods.items.type,parentSchema:schema10.properties.methods.items,data:data3};
@@ -168,6 +171,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data3){
+if(errors > 5000) break;
 let data4 = data3[key2];
 if(data4 !== null){
 const err12 = {instancePath:instancePath+"/methods/" + i0+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/methods/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.methods.items.additionalProperties.type,parentSchema:schema10.properties.methods.items.additionalProperties,data:data4};
@@ -206,6 +210,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "limit") || (key0 === "interval")) || (key0 === "time_unit")) || (key0 === "timeUnit"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
 if(vErrors === null){
@@ -251,6 +256,7 @@ vErrors.push(err4);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err5 = {instancePath:instancePath+"/limit/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/limit/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema11.properties.limit.additionalProperties.type,parentSchema:schema11.properties.limit.additionalProperties,data:data1};
@@ -379,6 +385,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((((key0 === "api_source") || (key0 === "apiSource")) || (key0 === "operations")) || (key0 === "quota")) || (key0 === "attributes"))){
 const err6 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9,data};
 if(vErrors === null){
@@ -424,6 +431,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err10 = {instancePath:instancePath+"/api_source/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/api_source/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.api_source.additionalProperties.type,parentSchema:schema9.properties.api_source.additionalProperties,data:data1};
@@ -472,6 +480,7 @@ vErrors.push(err13);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err14 = {instancePath:instancePath+"/apiSource/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/apiSource/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.properties.apiSource.additionalProperties.type,parentSchema:schema9.properties.apiSource.additionalProperties,data:data3};
@@ -491,6 +500,7 @@ let data4 = data.operations;
 if(Array.isArray(data4)){
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data5 = data4[i0];
 const _errs22 = errors;
 const _errs23 = errors;
@@ -570,6 +580,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "operation_configs") || (key0 === "operationConfigs")) || (key0 === "operation_config_type")) || (key0 === "operationConfigType"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -596,6 +607,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs5 = errors;
 const _errs6 = errors;
@@ -653,6 +665,7 @@ errors++;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data3 = data2[i1];
 const _errs12 = errors;
 const _errs13 = errors;
@@ -754,6 +767,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema7.properties, key0))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -799,6 +813,7 @@ vErrors.push(err6);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err7 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.name.additionalProperties.type,parentSchema:schema7.properties.name.additionalProperties,data:data1};
@@ -828,6 +843,7 @@ errors++;
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data3 = data2[i0];
 if((((typeof data3 !== "string") && (!(typeof data3 == "number"))) && (typeof data3 !== "boolean")) && (!(data3 && typeof data3 == "object" && !Array.isArray(data3)))){
 const err9 = {instancePath:instancePath+"/proxies/" + i0,schemaPath:"#/properties/proxies/items/type",keyword:"type",params:{type: schema7.properties.proxies.items.type},schema:schema7.properties.proxies.items.type,parentSchema:schema7.properties.proxies.items,data:data3};
@@ -861,6 +877,7 @@ vErrors.push(err11);
 errors++;
 }
 for(const key2 in data3){
+if(errors > 5000) break;
 let data4 = data3[key2];
 if(data4 !== null){
 const err12 = {instancePath:instancePath+"/proxies/" + i0+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/proxies/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.proxies.items.additionalProperties.type,parentSchema:schema7.properties.proxies.items.additionalProperties,data:data4};
@@ -892,6 +909,7 @@ errors++;
 if(Array.isArray(data5)){
 const len1 = data5.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data6 = data5[i1];
 if((((typeof data6 !== "string") && (!(typeof data6 == "number"))) && (typeof data6 !== "boolean")) && (!(data6 && typeof data6 == "object" && !Array.isArray(data6)))){
 const err14 = {instancePath:instancePath+"/api_resources/" + i1,schemaPath:"#/properties/api_resources/items/type",keyword:"type",params:{type: schema7.properties.api_resources.items.type},schema:schema7.properties.api_resources.items.type,parentSchema:schema7.properties.api_resources.items,data:data6};
@@ -925,6 +943,7 @@ vErrors.push(err16);
 errors++;
 }
 for(const key3 in data6){
+if(errors > 5000) break;
 let data7 = data6[key3];
 if(data7 !== null){
 const err17 = {instancePath:instancePath+"/api_resources/" + i1+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/api_resources/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.api_resources.items.additionalProperties.type,parentSchema:schema7.properties.api_resources.items.additionalProperties,data:data7};
@@ -956,6 +975,7 @@ errors++;
 if(Array.isArray(data8)){
 const len2 = data8.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data9 = data8[i2];
 if((((typeof data9 !== "string") && (!(typeof data9 == "number"))) && (typeof data9 !== "boolean")) && (!(data9 && typeof data9 == "object" && !Array.isArray(data9)))){
 const err19 = {instancePath:instancePath+"/apiResources/" + i2,schemaPath:"#/properties/apiResources/items/type",keyword:"type",params:{type: schema7.properties.apiResources.items.type},schema:schema7.properties.apiResources.items.type,parentSchema:schema7.properties.apiResources.items,data:data9};
@@ -989,6 +1009,7 @@ vErrors.push(err21);
 errors++;
 }
 for(const key4 in data9){
+if(errors > 5000) break;
 let data10 = data9[key4];
 if(data10 !== null){
 const err22 = {instancePath:instancePath+"/apiResources/" + i2+"/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/apiResources/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.apiResources.items.additionalProperties.type,parentSchema:schema7.properties.apiResources.items.additionalProperties,data:data10};
@@ -1020,6 +1041,7 @@ errors++;
 if(Array.isArray(data11)){
 const len3 = data11.length;
 for(let i3=0; i3<len3; i3++){
+if(errors > 5000) break;
 let data12 = data11[i3];
 if((((typeof data12 !== "string") && (!(typeof data12 == "number"))) && (typeof data12 !== "boolean")) && (!(data12 && typeof data12 == "object" && !Array.isArray(data12)))){
 const err24 = {instancePath:instancePath+"/environments/" + i3,schemaPath:"#/properties/environments/items/type",keyword:"type",params:{type: schema7.properties.environments.items.type},schema:schema7.properties.environments.items.type,parentSchema:schema7.properties.environments.items,data:data12};
@@ -1053,6 +1075,7 @@ vErrors.push(err26);
 errors++;
 }
 for(const key5 in data12){
+if(errors > 5000) break;
 let data13 = data12[key5];
 if(data13 !== null){
 const err27 = {instancePath:instancePath+"/environments/" + i3+"/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/environments/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.environments.items.additionalProperties.type,parentSchema:schema7.properties.environments.items.additionalProperties,data:data13};
@@ -1115,6 +1138,7 @@ vErrors.push(err30);
 errors++;
 }
 for(const key6 in data16){
+if(errors > 5000) break;
 let data17 = data16[key6];
 if(data17 !== null){
 const err31 = {instancePath:instancePath+"/quota/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/quota/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.quota.additionalProperties.type,parentSchema:schema7.properties.quota.additionalProperties,data:data17};
@@ -1176,6 +1200,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "api_product") || (key0 === "apiProduct"))){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6.then,data};
 if(vErrors === null){
@@ -1202,6 +1227,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs9 = errors;
 const _errs10 = errors;
@@ -1259,6 +1285,7 @@ errors++;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data3 = data2[i1];
 const _errs16 = errors;
 const _errs17 = errors;
@@ -1321,6 +1348,7 @@ errors++;
 if(Array.isArray(data)){
 const len2 = data.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data4 = data[i2];
 const _errs23 = errors;
 const _errs24 = errors;

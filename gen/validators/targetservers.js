@@ -49,6 +49,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "value") || (key0 === "wildcard_match")) || (key0 === "wildcardMatch"))){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9.then,data};
 if(vErrors === null){
@@ -94,6 +95,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err6 = {instancePath:instancePath+"/value/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/value/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.value.additionalProperties.type,parentSchema:schema9.then.properties.value.additionalProperties,data:data1};
@@ -147,6 +149,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key2 in data){
+if(errors > 5000) break;
 let data2 = data[key2];
 if(data2 !== null){
 const err10 = {instancePath:instancePath+"/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.else.additionalProperties.type,parentSchema:schema9.else.additionalProperties,data:data2};
@@ -194,6 +197,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema8.properties, key0))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -252,6 +256,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data1){
+if(errors > 5000) break;
 let data2 = data1[key1];
 if(data2 !== null){
 const err6 = {instancePath:instancePath+"/trust_store/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/trust_store/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.trust_store.additionalProperties.type,parentSchema:schema8.properties.trust_store.additionalProperties,data:data2};
@@ -300,6 +305,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key2 in data3){
+if(errors > 5000) break;
 let data4 = data3[key2];
 if(data4 !== null){
 const err10 = {instancePath:instancePath+"/trustStore/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/trustStore/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.trustStore.additionalProperties.type,parentSchema:schema8.properties.trustStore.additionalProperties,data:data4};
@@ -374,6 +380,7 @@ vErrors.push(err15);
 errors++;
 }
 for(const key3 in data7){
+if(errors > 5000) break;
 let data8 = data7[key3];
 if(data8 !== null){
 const err16 = {instancePath:instancePath+"/key_store/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/key_store/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.key_store.additionalProperties.type,parentSchema:schema8.properties.key_store.additionalProperties,data:data8};
@@ -422,6 +429,7 @@ vErrors.push(err19);
 errors++;
 }
 for(const key4 in data9){
+if(errors > 5000) break;
 let data10 = data9[key4];
 if(data10 !== null){
 const err20 = {instancePath:instancePath+"/keyStore/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/keyStore/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.keyStore.additionalProperties.type,parentSchema:schema8.properties.keyStore.additionalProperties,data:data10};
@@ -470,6 +478,7 @@ vErrors.push(err23);
 errors++;
 }
 for(const key5 in data11){
+if(errors > 5000) break;
 let data12 = data11[key5];
 if(data12 !== null){
 const err24 = {instancePath:instancePath+"/key_alias/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/key_alias/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.key_alias.additionalProperties.type,parentSchema:schema8.properties.key_alias.additionalProperties,data:data12};
@@ -518,6 +527,7 @@ vErrors.push(err27);
 errors++;
 }
 for(const key6 in data13){
+if(errors > 5000) break;
 let data14 = data13[key6];
 if(data14 !== null){
 const err28 = {instancePath:instancePath+"/keyAlias/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/keyAlias/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.keyAlias.additionalProperties.type,parentSchema:schema8.properties.keyAlias.additionalProperties,data:data14};
@@ -559,6 +569,7 @@ errors++;
 if(Array.isArray(data17)){
 const len0 = data17.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data18 = data17[i0];
 if((((typeof data18 !== "string") && (!(typeof data18 == "number"))) && (typeof data18 !== "boolean")) && (!(data18 && typeof data18 == "object" && !Array.isArray(data18)))){
 const err30 = {instancePath:instancePath+"/protocols/" + i0,schemaPath:"#/properties/protocols/items/type",keyword:"type",params:{type: schema8.properties.protocols.items.type},schema:schema8.properties.protocols.items.type,parentSchema:schema8.properties.protocols.items,data:data18};
@@ -592,6 +603,7 @@ vErrors.push(err32);
 errors++;
 }
 for(const key7 in data18){
+if(errors > 5000) break;
 let data19 = data18[key7];
 if(data19 !== null){
 const err33 = {instancePath:instancePath+"/protocols/" + i0+"/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/protocols/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.protocols.items.additionalProperties.type,parentSchema:schema8.properties.protocols.items.additionalProperties,data:data19};
@@ -623,6 +635,7 @@ errors++;
 if(Array.isArray(data20)){
 const len1 = data20.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data21 = data20[i1];
 if((((typeof data21 !== "string") && (!(typeof data21 == "number"))) && (typeof data21 !== "boolean")) && (!(data21 && typeof data21 == "object" && !Array.isArray(data21)))){
 const err35 = {instancePath:instancePath+"/ciphers/" + i1,schemaPath:"#/properties/ciphers/items/type",keyword:"type",params:{type: schema8.properties.ciphers.items.type},schema:schema8.properties.ciphers.items.type,parentSchema:schema8.properties.ciphers.items,data:data21};
@@ -656,6 +669,7 @@ vErrors.push(err37);
 errors++;
 }
 for(const key8 in data21){
+if(errors > 5000) break;
 let data22 = data21[key8];
 if(data22 !== null){
 const err38 = {instancePath:instancePath+"/ciphers/" + i1+"/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/ciphers/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.ciphers.items.additionalProperties.type,parentSchema:schema8.properties.ciphers.items.additionalProperties,data:data22};
@@ -833,6 +847,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema7.properties, key0))){
 const err7 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -878,6 +893,7 @@ vErrors.push(err10);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err11 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.name.additionalProperties.type,parentSchema:schema7.properties.name.additionalProperties,data:data1};
@@ -926,6 +942,7 @@ vErrors.push(err14);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err15 = {instancePath:instancePath+"/host/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/host/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.host.additionalProperties.type,parentSchema:schema7.properties.host.additionalProperties,data:data3};
@@ -1078,6 +1095,7 @@ vErrors.push(err25);
 errors++;
 }
 for(const key3 in data11){
+if(errors > 5000) break;
 let data12 = data11[key3];
 if(data12 !== null){
 const err26 = {instancePath:instancePath+"/protocol/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/protocol/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema7.properties.protocol.additionalProperties.type,parentSchema:schema7.properties.protocol.additionalProperties,data:data12};
@@ -1139,6 +1157,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "target_servers") || (key0 === "targetServers"))){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6.then,data};
 if(vErrors === null){
@@ -1165,6 +1184,7 @@ errors++;
 if(Array.isArray(data0)){
 const len0 = data0.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data1 = data0[i0];
 const _errs9 = errors;
 const _errs10 = errors;
@@ -1222,6 +1242,7 @@ errors++;
 if(Array.isArray(data2)){
 const len1 = data2.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data3 = data2[i1];
 const _errs16 = errors;
 const _errs17 = errors;
@@ -1284,6 +1305,7 @@ errors++;
 if(Array.isArray(data)){
 const len2 = data.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data4 = data[i2];
 const _errs23 = errors;
 const _errs24 = errors;

@@ -59,6 +59,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((key0 === "claims") || (key0 === "expired")) || (key0 === "forged"))){
 const err3 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema7,data};
 if(vErrors === null){
@@ -183,6 +184,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(((((((key0 === "line") || (key0 === "headers")) || (key0 === "body")) || (key0 === "json")) || (key0 === "body_file")) || (key0 === "bodyFile")) || (key0 === "http2"))){
 const err4 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema9.then,data};
 if(vErrors === null){
@@ -228,6 +230,7 @@ vErrors.push(err7);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err8 = {instancePath:instancePath+"/line/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/line/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.line.additionalProperties.type,parentSchema:schema9.then.properties.line.additionalProperties,data:data1};
@@ -289,6 +292,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key2 in data3){
+if(errors > 5000) break;
 let data4 = data3[key2];
 if(data4 !== null){
 const err13 = {instancePath:instancePath+"/body/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.body.additionalProperties.type,parentSchema:schema9.then.properties.body.additionalProperties,data:data4};
@@ -337,6 +341,7 @@ vErrors.push(err16);
 errors++;
 }
 for(const key3 in data5){
+if(errors > 5000) break;
 let data6 = data5[key3];
 if(data6 !== null){
 const err17 = {instancePath:instancePath+"/body_file/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body_file/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.body_file.additionalProperties.type,parentSchema:schema9.then.properties.body_file.additionalProperties,data:data6};
@@ -385,6 +390,7 @@ vErrors.push(err20);
 errors++;
 }
 for(const key4 in data7){
+if(errors > 5000) break;
 let data8 = data7[key4];
 if(data8 !== null){
 const err21 = {instancePath:instancePath+"/bodyFile/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/bodyFile/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.then.properties.bodyFile.additionalProperties.type,parentSchema:schema9.then.properties.bodyFile.additionalProperties,data:data8};
@@ -451,6 +457,7 @@ vErrors.push(err25);
 errors++;
 }
 for(const key5 in data){
+if(errors > 5000) break;
 let data10 = data[key5];
 if(data10 !== null){
 const err26 = {instancePath:instancePath+"/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema9.else.additionalProperties.type,parentSchema:schema9.else.additionalProperties,data:data10};
@@ -499,6 +506,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((((((key0 === "status") || (key0 === "headers")) || (key0 === "body")) || (key0 === "json")) || (key0 === "body_file")) || (key0 === "bodyFile")) || (key0 === "delay")) || (key0 === "failure"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema10,data};
 if(vErrors === null){
@@ -604,6 +612,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key1 in data2){
+if(errors > 5000) break;
 let data3 = data2[key1];
 if(data3 !== null){
 const err10 = {instancePath:instancePath+"/body/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/body/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.body.additionalProperties.type,parentSchema:schema10.properties.body.additionalProperties,data:data3};
@@ -652,6 +661,7 @@ vErrors.push(err13);
 errors++;
 }
 for(const key2 in data4){
+if(errors > 5000) break;
 let data5 = data4[key2];
 if(data5 !== null){
 const err14 = {instancePath:instancePath+"/body_file/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/body_file/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.body_file.additionalProperties.type,parentSchema:schema10.properties.body_file.additionalProperties,data:data5};
@@ -700,6 +710,7 @@ vErrors.push(err17);
 errors++;
 }
 for(const key3 in data6){
+if(errors > 5000) break;
 let data7 = data6[key3];
 if(data7 !== null){
 const err18 = {instancePath:instancePath+"/bodyFile/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/bodyFile/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.bodyFile.additionalProperties.type,parentSchema:schema10.properties.bodyFile.additionalProperties,data:data7};
@@ -748,6 +759,7 @@ vErrors.push(err21);
 errors++;
 }
 for(const key4 in data8){
+if(errors > 5000) break;
 let data9 = data8[key4];
 if(data9 !== null){
 const err22 = {instancePath:instancePath+"/delay/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/delay/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.delay.additionalProperties.type,parentSchema:schema10.properties.delay.additionalProperties,data:data9};
@@ -796,6 +808,7 @@ vErrors.push(err25);
 errors++;
 }
 for(const key5 in data10){
+if(errors > 5000) break;
 let data11 = data10[key5];
 if(data11 !== null){
 const err26 = {instancePath:instancePath+"/failure/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/failure/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema10.properties.failure.additionalProperties.type,parentSchema:schema10.properties.failure.additionalProperties,data:data11};
@@ -859,6 +872,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema12.then.properties, key0))){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema12.then,data};
 if(vErrors === null){
@@ -904,6 +918,7 @@ vErrors.push(err5);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err6 = {instancePath:instancePath+"/line/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/line/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.line.additionalProperties.type,parentSchema:schema12.then.properties.line.additionalProperties,data:data1};
@@ -952,6 +967,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err10 = {instancePath:instancePath+"/server/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/server/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.server.additionalProperties.type,parentSchema:schema12.then.properties.server.additionalProperties,data:data3};
@@ -1013,6 +1029,7 @@ vErrors.push(err14);
 errors++;
 }
 for(const key3 in data5){
+if(errors > 5000) break;
 let data6 = data5[key3];
 if(data6 !== null){
 const err15 = {instancePath:instancePath+"/body/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.body.additionalProperties.type,parentSchema:schema12.then.properties.body.additionalProperties,data:data6};
@@ -1061,6 +1078,7 @@ vErrors.push(err18);
 errors++;
 }
 for(const key4 in data7){
+if(errors > 5000) break;
 let data8 = data7[key4];
 if(data8 !== null){
 const err19 = {instancePath:instancePath+"/body_file/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body_file/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.body_file.additionalProperties.type,parentSchema:schema12.then.properties.body_file.additionalProperties,data:data8};
@@ -1109,6 +1127,7 @@ vErrors.push(err22);
 errors++;
 }
 for(const key5 in data9){
+if(errors > 5000) break;
 let data10 = data9[key5];
 if(data10 !== null){
 const err23 = {instancePath:instancePath+"/bodyFile/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/bodyFile/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.bodyFile.additionalProperties.type,parentSchema:schema12.then.properties.bodyFile.additionalProperties,data:data10};
@@ -1157,6 +1176,7 @@ vErrors.push(err26);
 errors++;
 }
 for(const key6 in data11){
+if(errors > 5000) break;
 let data12 = data11[key6];
 if(data12 !== null){
 const err27 = {instancePath:instancePath+"/body_contains/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body_contains/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.body_contains.additionalProperties.type,parentSchema:schema12.then.properties.body_contains.additionalProperties,data:data12};
@@ -1205,6 +1225,7 @@ vErrors.push(err30);
 errors++;
 }
 for(const key7 in data13){
+if(errors > 5000) break;
 let data14 = data13[key7];
 if(data14 !== null){
 const err31 = {instancePath:instancePath+"/bodyContains/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/bodyContains/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.then.properties.bodyContains.additionalProperties.type,parentSchema:schema12.then.properties.bodyContains.additionalProperties,data:data14};
@@ -1258,6 +1279,7 @@ vErrors.push(err34);
 errors++;
 }
 for(const key8 in data){
+if(errors > 5000) break;
 let data15 = data[key8];
 if(data15 !== null){
 const err35 = {instancePath:instancePath+"/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/else/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema12.else.additionalProperties.type,parentSchema:schema12.else.additionalProperties,data:data15};
@@ -1332,6 +1354,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema13.then.properties, key0))){
 const err2 = {instancePath,schemaPath:"#/then/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema13.then,data};
 if(vErrors === null){
@@ -1424,6 +1447,7 @@ vErrors.push(err9);
 errors++;
 }
 for(const key1 in data1){
+if(errors > 5000) break;
 let data2 = data1[key1];
 if(data2 !== null){
 const err10 = {instancePath:instancePath+"/fault/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/fault/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.fault.additionalProperties.type,parentSchema:schema13.then.properties.fault.additionalProperties,data:data2};
@@ -1485,6 +1509,7 @@ vErrors.push(err14);
 errors++;
 }
 for(const key2 in data4){
+if(errors > 5000) break;
 let data5 = data4[key2];
 if(data5 !== null){
 const err15 = {instancePath:instancePath+"/body/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.body.additionalProperties.type,parentSchema:schema13.then.properties.body.additionalProperties,data:data5};
@@ -1533,6 +1558,7 @@ vErrors.push(err18);
 errors++;
 }
 for(const key3 in data6){
+if(errors > 5000) break;
 let data7 = data6[key3];
 if(data7 !== null){
 const err19 = {instancePath:instancePath+"/body_file/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body_file/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.body_file.additionalProperties.type,parentSchema:schema13.then.properties.body_file.additionalProperties,data:data7};
@@ -1581,6 +1607,7 @@ vErrors.push(err22);
 errors++;
 }
 for(const key4 in data8){
+if(errors > 5000) break;
 let data9 = data8[key4];
 if(data9 !== null){
 const err23 = {instancePath:instancePath+"/bodyFile/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/bodyFile/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.bodyFile.additionalProperties.type,parentSchema:schema13.then.properties.bodyFile.additionalProperties,data:data9};
@@ -1629,6 +1656,7 @@ vErrors.push(err26);
 errors++;
 }
 for(const key5 in data10){
+if(errors > 5000) break;
 let data11 = data10[key5];
 if(data11 !== null){
 const err27 = {instancePath:instancePath+"/body_contains/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/body_contains/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.body_contains.additionalProperties.type,parentSchema:schema13.then.properties.body_contains.additionalProperties,data:data11};
@@ -1677,6 +1705,7 @@ vErrors.push(err30);
 errors++;
 }
 for(const key6 in data12){
+if(errors > 5000) break;
 let data13 = data12[key6];
 if(data13 !== null){
 const err31 = {instancePath:instancePath+"/bodyContains/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/then/properties/bodyContains/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema13.then.properties.bodyContains.additionalProperties.type,parentSchema:schema13.then.properties.bodyContains.additionalProperties,data:data13};
@@ -1776,6 +1805,7 @@ errors++;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((key0 === "upstream") || (key0 === "reply"))){
 const err1 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema11,data};
 if(vErrors === null){
@@ -1896,6 +1926,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!((((key0 === "name") || (key0 === "request")) || (key0 === "backend")) || (key0 === "expect"))){
 const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema8,data};
 if(vErrors === null){
@@ -1941,6 +1972,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err9 = {instancePath:instancePath+"/name/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/name/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema8.properties.name.additionalProperties.type,parentSchema:schema8.properties.name.additionalProperties,data:data1};
@@ -2070,6 +2102,7 @@ vErrors = null;
 }
 if(data && typeof data == "object" && !Array.isArray(data)){
 for(const key0 in data){
+if(errors > 5000) break;
 if(!(func2.call(schema6.properties, key0))){
 const err5 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema6,data};
 if(vErrors === null){
@@ -2115,6 +2148,7 @@ vErrors.push(err8);
 errors++;
 }
 for(const key1 in data0){
+if(errors > 5000) break;
 let data1 = data0[key1];
 if(data1 !== null){
 const err9 = {instancePath:instancePath+"/input/" + key1.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/input/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.input.additionalProperties.type,parentSchema:schema6.properties.input.additionalProperties,data:data1};
@@ -2163,6 +2197,7 @@ vErrors.push(err12);
 errors++;
 }
 for(const key2 in data2){
+if(errors > 5000) break;
 let data3 = data2[key2];
 if(data3 !== null){
 const err13 = {instancePath:instancePath+"/env/" + key2.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/env/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.env.additionalProperties.type,parentSchema:schema6.properties.env.additionalProperties,data:data3};
@@ -2192,6 +2227,7 @@ errors++;
 if(Array.isArray(data4)){
 const len0 = data4.length;
 for(let i0=0; i0<len0; i0++){
+if(errors > 5000) break;
 let data5 = data4[i0];
 if((((typeof data5 !== "string") && (!(typeof data5 == "number"))) && (typeof data5 !== "boolean")) && (!(data5 && typeof data5 == "object" && !Array.isArray(data5)))){
 const err15 = {instancePath:instancePath+"/properties/" + i0,schemaPath:"#/properties/properties/items/type",keyword:"type",params:{type: schema6.properties.properties.items.type},schema:schema6.properties.properties.items.type,parentSchema:schema6.properties.properties.items,data:data5};
@@ -2225,6 +2261,7 @@ vErrors.push(err17);
 errors++;
 }
 for(const key3 in data5){
+if(errors > 5000) break;
 let data6 = data5[key3];
 if(data6 !== null){
 const err18 = {instancePath:instancePath+"/properties/" + i0+"/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/properties/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.properties.items.additionalProperties.type,parentSchema:schema6.properties.properties.items.additionalProperties,data:data6};
@@ -2275,6 +2312,7 @@ vErrors.push(err21);
 errors++;
 }
 for(const key4 in data7){
+if(errors > 5000) break;
 let data8 = data7[key4];
 if(data8 !== null){
 const err22 = {instancePath:instancePath+"/consumers/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/consumers/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.consumers.additionalProperties.type,parentSchema:schema6.properties.consumers.additionalProperties,data:data8};
@@ -2323,6 +2361,7 @@ vErrors.push(err25);
 errors++;
 }
 for(const key5 in data9){
+if(errors > 5000) break;
 let data10 = data9[key5];
 if(data10 !== null){
 const err26 = {instancePath:instancePath+"/target/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/target/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.target.additionalProperties.type,parentSchema:schema6.properties.target.additionalProperties,data:data10};
@@ -2352,6 +2391,7 @@ errors++;
 if(Array.isArray(data11)){
 const len1 = data11.length;
 for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
 let data12 = data11[i1];
 if((((typeof data12 !== "string") && (!(typeof data12 == "number"))) && (typeof data12 !== "boolean")) && (!(data12 && typeof data12 == "object" && !Array.isArray(data12)))){
 const err28 = {instancePath:instancePath+"/skip_unsupported/" + i1,schemaPath:"#/properties/skip_unsupported/items/type",keyword:"type",params:{type: schema6.properties.skip_unsupported.items.type},schema:schema6.properties.skip_unsupported.items.type,parentSchema:schema6.properties.skip_unsupported.items,data:data12};
@@ -2385,6 +2425,7 @@ vErrors.push(err30);
 errors++;
 }
 for(const key6 in data12){
+if(errors > 5000) break;
 let data13 = data12[key6];
 if(data13 !== null){
 const err31 = {instancePath:instancePath+"/skip_unsupported/" + i1+"/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/skip_unsupported/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.skip_unsupported.items.additionalProperties.type,parentSchema:schema6.properties.skip_unsupported.items.additionalProperties,data:data13};
@@ -2416,6 +2457,7 @@ errors++;
 if(Array.isArray(data14)){
 const len2 = data14.length;
 for(let i2=0; i2<len2; i2++){
+if(errors > 5000) break;
 let data15 = data14[i2];
 if((((typeof data15 !== "string") && (!(typeof data15 == "number"))) && (typeof data15 !== "boolean")) && (!(data15 && typeof data15 == "object" && !Array.isArray(data15)))){
 const err33 = {instancePath:instancePath+"/skipUnsupported/" + i2,schemaPath:"#/properties/skipUnsupported/items/type",keyword:"type",params:{type: schema6.properties.skipUnsupported.items.type},schema:schema6.properties.skipUnsupported.items.type,parentSchema:schema6.properties.skipUnsupported.items,data:data15};
@@ -2449,6 +2491,7 @@ vErrors.push(err35);
 errors++;
 }
 for(const key7 in data15){
+if(errors > 5000) break;
 let data16 = data15[key7];
 if(data16 !== null){
 const err36 = {instancePath:instancePath+"/skipUnsupported/" + i2+"/" + key7.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/skipUnsupported/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.skipUnsupported.items.additionalProperties.type,parentSchema:schema6.properties.skipUnsupported.items.additionalProperties,data:data16};
@@ -2499,6 +2542,7 @@ vErrors.push(err39);
 errors++;
 }
 for(const key8 in data17){
+if(errors > 5000) break;
 let data18 = data17[key8];
 if(data18 !== null){
 const err40 = {instancePath:instancePath+"/escaped_slashes/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/escaped_slashes/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.escaped_slashes.additionalProperties.type,parentSchema:schema6.properties.escaped_slashes.additionalProperties,data:data18};
@@ -2547,6 +2591,7 @@ vErrors.push(err43);
 errors++;
 }
 for(const key9 in data19){
+if(errors > 5000) break;
 let data20 = data19[key9];
 if(data20 !== null){
 const err44 = {instancePath:instancePath+"/escapedSlashes/" + key9.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/escapedSlashes/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.escapedSlashes.additionalProperties.type,parentSchema:schema6.properties.escapedSlashes.additionalProperties,data:data20};
@@ -2595,6 +2640,7 @@ vErrors.push(err47);
 errors++;
 }
 for(const key10 in data21){
+if(errors > 5000) break;
 let data22 = data21[key10];
 if(data22 !== null){
 const err48 = {instancePath:instancePath+"/underscore_headers/" + key10.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/underscore_headers/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.underscore_headers.additionalProperties.type,parentSchema:schema6.properties.underscore_headers.additionalProperties,data:data22};
@@ -2643,6 +2689,7 @@ vErrors.push(err51);
 errors++;
 }
 for(const key11 in data23){
+if(errors > 5000) break;
 let data24 = data23[key11];
 if(data24 !== null){
 const err52 = {instancePath:instancePath+"/underscoreHeaders/" + key11.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/underscoreHeaders/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.underscoreHeaders.additionalProperties.type,parentSchema:schema6.properties.underscoreHeaders.additionalProperties,data:data24};
@@ -2765,6 +2812,7 @@ errors++;
 }
 if(data27 && typeof data27 == "object" && !Array.isArray(data27)){
 for(const key12 in data27){
+if(errors > 5000) break;
 if(!(validate22(data27[key12], {instancePath:instancePath+"/tokens/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"),parentData:data27,parentDataProperty:key12,rootData}))){
 vErrors = vErrors === null ? validate22.errors : vErrors.concat(validate22.errors);
 errors = vErrors.length;
@@ -2787,6 +2835,7 @@ errors++;
 if(Array.isArray(data29)){
 const len3 = data29.length;
 for(let i3=0; i3<len3; i3++){
+if(errors > 5000) break;
 let data30 = data29[i3];
 if((((typeof data30 !== "string") && (!(typeof data30 == "number"))) && (typeof data30 !== "boolean")) && (!(data30 && typeof data30 == "object" && !Array.isArray(data30)))){
 const err63 = {instancePath:instancePath+"/unavailable/" + i3,schemaPath:"#/properties/unavailable/items/type",keyword:"type",params:{type: schema6.properties.unavailable.items.type},schema:schema6.properties.unavailable.items.type,parentSchema:schema6.properties.unavailable.items,data:data30};
@@ -2820,6 +2869,7 @@ vErrors.push(err65);
 errors++;
 }
 for(const key13 in data30){
+if(errors > 5000) break;
 let data31 = data30[key13];
 if(data31 !== null){
 const err66 = {instancePath:instancePath+"/unavailable/" + i3+"/" + key13.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/unavailable/items/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema6.properties.unavailable.items.additionalProperties.type,parentSchema:schema6.properties.unavailable.items.additionalProperties,data:data31};
@@ -2841,6 +2891,7 @@ let data32 = data.cases;
 if(Array.isArray(data32)){
 const len4 = data32.length;
 for(let i4=0; i4<len4; i4++){
+if(errors > 5000) break;
 let data33 = data32[i4];
 const _errs87 = errors;
 const _errs88 = errors;

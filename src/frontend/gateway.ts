@@ -58,12 +58,19 @@ function chosenEnvironments({ environments, root }: Layout, { env }: ReadOptions
   return workspace.reporter.report("environment-unknown", workspace.spanOf(root), { name: env, names }) ?? [];
 }
 
-function readEnvironment(name: string, layout: Layout, options: ReadOptions, workspace: Workspace): Gateway {
-  const { reporter } = workspace;
+function readEnvironment(
+  name: string,
+  layout: Layout,
+  options: ReadOptions,
+  workspace: Workspace,
+): Gateway | undefined {
+  const { reporter, failedReads } = workspace;
   const folder = layout.environments.get(name);
+  const errorsBefore = reporter.errorCount;
   const deployments = readDeployments(folder, workspace);
   const sharedFlows = deployments && nodeAt(deployments, "sharedflows") && deployments.sharedflows;
   const keyStores = readKeyStores(folder, workspace);
+  if (workspace.failedReads > failedReads) return undefined;
   const environment: Environment = {
     name,
     folder,
@@ -72,8 +79,8 @@ function readEnvironment(name: string, layout: Layout, options: ReadOptions, wor
     keyStores,
     sharedFlows: sharedFlows && new Set(sharedFlows.map((deployment) => deployment.name)),
   };
+  if (workspace.failedReads > failedReads) return undefined;
   const context: ReadContext = { workspace, reporter, options, root: layout.root, environment };
-  const errorsBefore = reporter.errorCount;
   const sources = deployedProxies(layout, deployments, workspace);
   if (sources.length === 0 && reporter.errorCount === errorsBefore) {
     const span = workspace.spanOf(folder ?? layout.root);

@@ -20,8 +20,13 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
   if (file.text.trim() === "") return reporter.report("file-empty", at(0, 0), { path: file.path });
   const root: Open = { start: 0, items: [] };
   const stack: Open[] = [];
+  let values = 0;
 
   const add = (value: DataNode): void => {
+    if (++values > LIMITS.jsonValues) {
+      reporter.report("limit-exceeded", value.span, { what: "the number of JSON values", limit: LIMITS.jsonValues });
+      throw new Stop();
+    }
     const { key, entries, items } = stack.at(-1) ?? root;
     if (key) entries?.set(key.value, { key, value });
     else items.push(value);
@@ -57,7 +62,11 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
         },
         onError(code, start, length) {
           const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-          const cause = start >= file.text.length ? "the file ends too soon" : words.toLowerCase();
+          const isCutOff =
+            start + length >= file.text.length &&
+            (stack.length > 0 || length === 0) &&
+            !/[\]}]\s*$/.test(file.text.slice(start));
+          const cause = isCutOff ? "the file ends too soon" : words.toLowerCase();
           reporter.report("json-syntax", at(start, length), { cause });
           throw new Stop();
         },

@@ -6,13 +6,26 @@ export const LIMITS = {
   fileBytes: 8 * MIB,
   /** Bytes in a JSON file, which is cheaper to parse and may list many keys. */
   jsonFileBytes: 64 * MIB,
+  /** Keys, values, symbols, comments and line ends in a YAML file. An operation takes about 50. */
+  yamlTokens: 1_000_000,
+  /** Those of them that open an entry or a collection, and cost most. An operation takes about 15. */
+  yamlOpeners: 300_000,
+  /** Values in a JSON file. An app with one key takes about 10. */
+  jsonValues: 1_000_000,
+  /** Elements, attributes, comments and instructions in an XML file. */
+  xmlNodes: 100_000,
+  propertyLines: 100_000,
+  /** Errors in one run. */
+  errors: 1000,
   /** Levels of YAML, JSON or XML. */
   nesting: 200,
   /** Values that aliases or `$ref` may add to a document. */
-  expandedValues: 2_000_000,
-  /** Characters in the policies and flows of one file, once aliases and `$ref` are expanded. */
+  expandedValues: 1_000_000,
+  /** Characters that aliases may add to a document, and that its policies and flows hold once `$ref` is expanded. */
   expandedText: 32 * MIB,
   zipBytes: 128 * MIB,
+  /** Files and folders in a zip. */
   zipEntries: 50_000,
+  zipPathLength: 500,
   pathSegments: 100,
 } as const;

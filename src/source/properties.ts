@@ -1,9 +1,14 @@
 import { Properties } from "properties-file/parser";
+import { LIMITS } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import { type SourceFile, spanOfLine } from "./span.js";
 
 /** Reads a file as java.util.Properties does. */
-export function parseProperties(file: SourceFile, reporter: Reporter): Map<string, string> {
+export function parseProperties(file: SourceFile, reporter: Reporter): Map<string, string> | undefined {
+  const excess = spanOfLine(file, LIMITS.propertyLines + 1);
+  if (excess.start < file.text.length) {
+    return reporter.report("limit-exceeded", excess, { what: "the number of lines", limit: LIMITS.propertyLines });
+  }
   let nodes: Properties["nodes"];
   try {
     nodes = new Properties(file.text).nodes;
@@ -12,8 +17,7 @@ export function parseProperties(file: SourceFile, reporter: Reporter): Map<strin
     const line = file.text
       .split("\n")
       .findIndex((text) => /^(?![ \t\f]*[#!]).*\\u(?![0-9a-fA-F]{4})/.test(text.replaceAll("\\\\", "")));
-    reporter.report("properties-syntax", spanOfLine(file, Math.max(line, 0) + 1), {});
-    return new Map();
+    return reporter.report("properties-syntax", spanOfLine(file, Math.max(line, 0) + 1), {});
   }
   return new Map(nodes.flatMap((node) => (node.type === "property" ? [[node.key, node.value]] : [])));
 }

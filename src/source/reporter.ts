@@ -1,5 +1,6 @@
 import type { Severity } from "./diagnostics/definition.js";
 import { type Details, DIAGNOSTICS, type DiagnosticCode } from "./diagnostics/table.js";
+import { LIMITS } from "./limits.js";
 import { type Location, locate, type Span } from "./span.js";
 
 /** A source line, and the stretch of it to underline, counted from 0. */
@@ -32,19 +33,41 @@ export interface Extras {
 }
 
 const EXCERPT_REACH = 100;
+const LONGEST_MESSAGE = 1000;
+
+class TooManyErrors extends Error {}
 
 /** Collects diagnostics, so that one run reports them all. */
 export class Reporter {
   /** Keyed by content: a block that many operations share is checked for each, but reported once. */
   readonly #found = new Map<string, Diagnostic>();
   #errorCount = 0;
+  #errorsLeft: number = Number.POSITIVE_INFINITY;
+
+  /** Does a run's work, and gives it up once the errors are past their limit. */
+  bounded<Result>(work: () => Result): Result | undefined {
+    this.#errorsLeft = LIMITS.errors;
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof TooManyErrors) return undefined;
+      throw error;
+    } finally {
+      this.#errorsLeft = Number.POSITIVE_INFINITY;
+    }
+  }
 
   report<Code extends DiagnosticCode>(code: Code, span: Span, details: Details<Code>, extras: Extras = {}): undefined {
     const { severity, help, message: describe } = DIAGNOSTICS[code];
-    const message = (span.preface ?? "") + (describe as (details: unknown) => string)(details);
+    const message = (span.preface ?? "") + shortened((describe as (details: unknown) => string)(details));
     if (severity === "error") this.#errorCount++;
     const key = `${span.file.path}:${span.start}:${message}`;
     if (this.#found.has(key)) return;
+    if (severity === "error" && this.#errorsLeft-- === 0) {
+      const help = "Nothing more was checked. Mend the errors so far, and run again.";
+      this.report("limit-exceeded", span, { what: "the number of errors", limit: LIMITS.errors }, { help });
+      throw new TooManyErrors();
+    }
     const notes = (extras.notes ?? []).map((note) => ({ message: note.message, ...place(note.span) }));
     this.#found.set(key, { code, severity, message, ...place(span), help: extras.help ?? help, notes });
   }
@@ -60,6 +83,12 @@ export class Reporter {
       (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
     );
   }
+}
+
+/** Keeps both ends: a long text of the user's usually stands between the subject and the cause. */
+function shortened(message: string): string {
+  if (message.length <= LONGEST_MESSAGE) return message;
+  return `${message.slice(0, LONGEST_MESSAGE / 2)}...${message.slice(-LONGEST_MESSAGE / 2)}`;
 }
 
 function place(span: Span): Location & { excerpt?: Excerpt } {

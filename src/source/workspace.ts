@@ -4,6 +4,7 @@ import { decodeText } from "./encoding.js";
 import { type FileTree, isWithin, memoryTree, mounted } from "./file-tree.js";
 import { parseJson } from "./json.js";
 import { LIMITS, MIB } from "./limits.js";
+import { parseProperties } from "./properties.js";
 import type { Reporter } from "./reporter.js";
 import { type Location, type SourceFile, type Span, spanOfLine, spanOfPath } from "./span.js";
 import { parseYaml } from "./yaml.js";
@@ -20,6 +21,7 @@ export class Workspace {
   readonly #roots: string[];
   /** By the path that reports show. */
   readonly #texts = new Map<string, SourceFile>();
+  #failedReads = 0;
 
   constructor(
     tree: FileTree,
@@ -92,7 +94,18 @@ export class Workspace {
     return this.#attempt(path, () => this.#tree.read(path));
   }
 
+  /** Grows with each file that could not be decoded or parsed. All that such a file defines would seem undefined. */
+  get failedReads(): number {
+    return this.#failedReads;
+  }
+
   readText(path: string, from?: Span): SourceFile | undefined {
+    const file = this.#decode(path, from);
+    if (file === undefined) this.#failedReads++;
+    return file;
+  }
+
+  #decode(path: string, from?: Span): SourceFile | undefined {
     const shown = this.display(path);
     const known = this.#texts.get(shown);
     if (known) return known;
@@ -112,10 +125,19 @@ export class Workspace {
     return file;
   }
 
+  readProperties(path: string): Map<string, string> | undefined {
+    const file = this.readText(path);
+    const properties = file && parseProperties(file, this.reporter);
+    if (file && properties === undefined) this.#failedReads++;
+    return properties;
+  }
+
   /** Reads JSON or YAML, by the file's ending. */
   readData(path: string, from?: Span): DataNode | undefined {
     const file = this.readText(path, from);
-    return file && (/\.json$/i.test(path) ? parseJson : parseYaml)(file, this.reporter);
+    const node = file && (/\.json$/i.test(path) ? parseJson : parseYaml)(file, this.reporter);
+    if (file && node === undefined) this.#failedReads++;
+    return node;
   }
 
   /** Makes a zip's path a folder that holds its entries. */

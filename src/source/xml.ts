@@ -24,6 +24,7 @@ interface Reading {
   readonly openEntities: string[];
   entities: Entities;
   entityText: number;
+  nodes: number;
 }
 
 /** Reads an XML document's root element. Returns nothing, and reports why, when the file is not well-formed. */
@@ -36,7 +37,7 @@ export function parseXmlDocument(file: SourceFile, reporter: Reporter): ChildNod
   if (file.text.trim() === "") return reporter.report("file-empty", { file, start: 0, end: 0 }, { path: file.path });
   const nodes: ChildNode[] = [];
   try {
-    read(file.text, { file, reporter, open: [nodes], openEntities: [], entities: new Map(), entityText: 0 });
+    read(file.text, { file, reporter, open: [nodes], openEntities: [], entities: new Map(), entityText: 0, nodes: 0 });
   } catch (error) {
     if (error instanceof Stop) return undefined;
     throw error;
@@ -55,12 +56,19 @@ function read(text: string, reading: Reading, reference?: Span): void {
   let justClosed: Element | undefined;
   /** Where the last thing that was handled ends. */
   let handled = 0;
+  let isAtEnd = false;
   const advance = (end: number = parser.position): Span => {
     const span = at(handled, end);
     handled = end;
     return span;
   };
-  const add = (node: ChildNode): number | undefined => open.at(-1)?.push(node);
+  const count = (span: Span): void => {
+    if (++reading.nodes > LIMITS.xmlNodes) exceed("the number of XML nodes", LIMITS.xmlNodes, span, reading);
+  };
+  const add = (node: ChildNode): void => {
+    count(node.span);
+    open.at(-1)?.push(node);
+  };
 
   parser.ENTITIES = new Proxy(parser.ENTITIES, {
     get: (_, name: string) =>
@@ -70,9 +78,9 @@ function read(text: string, reading: Reading, reference?: Span): void {
     const unclosed = /close tag|unclosed tag/.test(message) ? (justClosed ?? starts.at(-1)) : undefined;
     const end = Math.min(parser.position, text.length);
     // A bare & is only noticed at the next semicolon, or at the end of the file.
-    const bare = /&(?![#\w.:-]+;)/.exec(text.slice(handled, end).replace(/<!(--|\[CDATA)[\s\S]*/, ""));
+    const bare = /&(?![#\w.:-]+;|[#\w]*$)/.exec(text.slice(handled, end).replace(/<!(--|\[CDATA)[\s\S]*/, ""));
     if (bare) fail("a bare & must be written &amp;", at(handled + bare.index, handled + bare.index + 1), reading);
-    const cause = /^unclosed tag/.test(message) ? "the file ends too soon" : message.replace(/\.$/, "");
+    const cause = isAtEnd ? "the file ends too soon" : message.replace(/\.$/, "");
     fail(cause, at(Math.max(end - 1, 0), end), reading, unclosed);
   });
   parser.on("xmldecl", () => advance());
@@ -108,6 +116,7 @@ function read(text: string, reading: Reading, reference?: Span): void {
     const [start, end] = [text.indexOf(name, handled), parser.position - 1];
     const span = at(text.lastIndexOf(text.charAt(end), end - 1) + 1, end);
     handled = end + 1;
+    count(span);
     const expanded = value.includes(ENTITY_MARK) ? expandInAttribute(value, span, reading) : value;
     attributes.push({ name, nameSpan: at(start, start + name.length), value: expanded, span });
   });
@@ -119,6 +128,7 @@ function read(text: string, reading: Reading, reference?: Span): void {
   });
   parser.write(text);
   justClosed = undefined;
+  isAtEnd = true;
   parser.close();
 }
 

@@ -1,88 +1,50 @@
-import {
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  Lexer,
-  type ParsedNode,
-  Parser,
-  type YAMLMap,
-} from "yaml";
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import type { DataNode, Entry, ScalarNode } from "./data.js";
-import { LIMITS } from "./limits.js";
+import { LIMITS, MIB } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import type { SourceFile, Span } from "./span.js";
+import { composeYaml, QUOTING_HELP } from "./yaml-syntax.js";
 
-const QUOTING_HELP = 'Quote the whole value, as in "{path.a}-x".';
-const MOST_SYNTAX_ERRORS = 20;
+/** How much a node holds, an alias counting for all that it stands for. */
+interface Extent {
+  values: number;
+  characters: number;
+}
 
-interface Anchored {
+interface Anchored extends Readonly<Extent> {
   readonly node: DataNode;
-  readonly values: number;
+  readonly levels: number;
 }
 
 interface Reading {
   readonly file: SourceFile;
   readonly reporter: Reporter;
   readonly anchors: Map<string, Anchored>;
-  /** Values met so far, an alias counting for all that it stands for. */
-  values: number;
-  aliasedValues: number;
+  /** All that was met so far, and the part of it that aliases added. */
+  readonly met: Extent;
+  readonly aliased: Extent;
+  level: number;
+  /** The deepest level met inside the node being read. */
+  deepest: number;
+  isPastLimit: boolean;
 }
 
 /** Reads one YAML document. Returns nothing, and reports why, when the file cannot be read with certainty. */
 export function parseYaml(file: SourceFile, reporter: Reporter): DataNode | undefined {
-  const tokens = tokenise(file, reporter);
-  if (tokens === undefined) return undefined;
-  // The library's own duplicate check is quadratic.
-  const documents = [...new Composer({ prettyErrors: false, uniqueKeys: false, merge: false }).compose(tokens)];
+  const root = composeYaml(file, reporter);
+  if (root === undefined) return undefined;
   const before = reporter.errorCount;
-  const problems = documents.flatMap(({ errors, warnings }) => [
-    ...errors,
-    ...warnings.filter(({ code }) => code === "TAG_RESOLVE_FAILED"),
-  ]);
-  reportSyntax(problems.slice(0, MOST_SYNTAX_ERRORS), file, reporter);
-  const [first, second] = documents.flatMap(({ contents }) => (contents && !isBlank(contents) ? [contents] : []));
-  if (second) reporter.report("yaml-syntax", spanOf(second, file), { cause: "a file holds one document, not two" });
-  if (reporter.errorCount > before) return undefined;
-  if (!first) return reporter.report("file-empty", { file, start: 0, end: 0 }, { path: file.path });
-  const node = convert(first, { file, reporter, anchors: new Map(), values: 0, aliasedValues: 0 });
+  const extents = { met: { values: 0, characters: 0 }, aliased: { values: 0, characters: 0 } };
+  const node = convert(root, {
+    file,
+    reporter,
+    anchors: new Map(),
+    ...extents,
+    level: 0,
+    deepest: 0,
+    isPastLimit: false,
+  });
   return reporter.errorCount > before ? undefined : node;
-}
-
-/** Parses without recursion, so that nesting is known to be bounded before anything recurses. */
-function tokenise(file: SourceFile, reporter: Reporter): CST.Token[] | undefined {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  for (const lexeme of new Lexer().lex(file.text)) {
-    for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > LIMITS.nesting) {
-      const span = { file, start: parser.offset, end: parser.offset };
-      return reporter.report("limit-exceeded", span, { what: "the nesting of YAML", limit: LIMITS.nesting });
-    }
-  }
-  return [...tokens, ...parser.end()];
-}
-
-function reportSyntax(problems: { message: string; pos: number[] }[], file: SourceFile, reporter: Reporter): void {
-  const linesReported = new Set<number>();
-  for (const { message, pos } of problems) {
-    const [start = 0, end = start] = pos;
-    const lineStart = file.text.lastIndexOf("\n", start - 1) + 1;
-    // One slip often sets off several errors on its line.
-    if (linesReported.has(lineStart)) continue;
-    linesReported.add(lineStart);
-    const nearby = file.text.slice(Math.max(lineStart, start - 200), start + 1);
-    const bracesInText = /\{[^\s{}:,]*\}+[^\s,\]}]$|[^\s{[,:]\{$/.test(nearby);
-    const cause = bracesInText ? "a value that mixes {braces} with other text must be quoted" : message;
-    reporter.report("yaml-syntax", { file, start, end }, { cause }, bracesInText ? { help: QUOTING_HELP } : {});
-  }
-}
-
-function isBlank(node: ParsedNode): boolean {
-  return isScalar(node) && node.value === null && node.source === "";
 }
 
 function spanOf({ range }: ParsedNode, file: SourceFile): Span {
@@ -96,12 +58,21 @@ function nothingAt(span: Span): ScalarNode {
 function convert(source: ParsedNode, reading: Reading): DataNode {
   const span = spanOf(source, reading.file);
   if (isAlias(source)) return resolveAlias(source.source, span, reading);
-  const valuesBefore = reading.values++;
+  const { met, deepest } = reading;
+  const { values, characters } = met;
+  met.values++;
+  reading.deepest = ++reading.level;
   let node: DataNode;
   if (isMap(source)) node = convertMap(source, span, reading);
   else if (isSeq(source)) node = { kind: "list", items: source.items.map((item) => convert(item, reading)), span };
   else node = { kind: "scalar", value: source.source, type: scalarType(source.value), span };
-  if (source.anchor) reading.anchors.set(source.anchor, { node, values: reading.values - valuesBefore });
+  if (node.kind === "scalar") met.characters += node.value.length;
+  reading.level--;
+  if (source.anchor) {
+    const extent = { values: met.values - values, characters: met.characters - characters };
+    reading.anchors.set(source.anchor, { node, ...extent, levels: reading.deepest - reading.level });
+  }
+  reading.deepest = Math.max(reading.deepest, deepest);
   return node;
 }
 
@@ -118,14 +89,24 @@ function resolveAlias(name: string, span: Span, reading: Reading): DataNode {
     reading.reporter.report("yaml-syntax", span, { cause });
     return nothingAt(span);
   }
-  if (reading.aliasedValues > LIMITS.expandedValues) return nothingAt(span);
-  reading.values += anchored.values;
-  reading.aliasedValues += anchored.values;
-  if (reading.aliasedValues > LIMITS.expandedValues) {
-    const limit = `${LIMITS.expandedValues} values`;
-    reading.reporter.report("limit-exceeded", span, { what: "the expansion of aliases", limit });
+  if (reading.isPastLimit) return nothingAt(span);
+  for (const extent of [reading.met, reading.aliased]) {
+    extent.values += anchored.values;
+    extent.characters += anchored.characters;
   }
-  return anchored.node;
+  reading.deepest = Math.max(reading.deepest, reading.level + anchored.levels);
+  const limit = limitPassed(reading);
+  if (limit === undefined) return anchored.node;
+  reading.isPastLimit = true;
+  return (
+    reading.reporter.report("limit-exceeded", span, { what: "the expansion of aliases", limit }) ?? nothingAt(span)
+  );
+}
+
+function limitPassed({ aliased, deepest }: Reading): string | undefined {
+  if (aliased.values > LIMITS.expandedValues) return `${LIMITS.expandedValues} values`;
+  if (aliased.characters > LIMITS.expandedText) return `${LIMITS.expandedText / MIB} MiB`;
+  return deepest > LIMITS.nesting ? `${LIMITS.nesting} levels` : undefined;
 }
 
 function convertMap(source: YAMLMap.Parsed, span: Span, reading: Reading): DataNode {

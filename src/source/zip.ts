@@ -18,6 +18,7 @@ interface ZipEntry {
 const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
 const DIRECTORY_ENTRY = 0x02014b50;
 const [STORED, DEFLATED] = [0, 8];
+const TOO_MANY_ENTRIES = `it is past the limit of ${LIMITS.zipEntries} files and folders`;
 const FINDER_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|\._)/;
 
 /**
@@ -31,6 +32,7 @@ export function unzip(content: Uint8Array): Files {
     if (entries.reduce((sum, { size }) => sum + size, 0) > LIMITS.zipBytes) {
       throw new ZipProblem(`its unpacked size is past the limit of ${LIMITS.zipBytes / MIB} MiB`);
     }
+    checkFolders(entries);
     const files = new Map<string, Uint8Array>();
     for (const entry of entries) {
       if (files.has(entry.name)) throw new ZipProblem(`it holds ${quoted(entry.name)} twice`);
@@ -46,7 +48,7 @@ function readDirectory(zip: Buffer): ZipEntry[] {
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
   if (end === -1) throw new ZipProblem(zip.length === 0 ? "it is empty" : "it is cut off, or is not a zip");
   const count = zip.readUInt16LE(end + 10);
-  if (count > LIMITS.zipEntries) throw new ZipProblem(`it is past the limit of ${LIMITS.zipEntries} entries`);
+  if (count > LIMITS.zipEntries) throw new ZipProblem(TOO_MANY_ENTRIES);
   const entries: ZipEntry[] = [];
   for (let at = zip.readUInt32LE(end + 16); entries.length < count; ) {
     if (at === 0xffffffff) throw new ZipProblem("it is in Zip64 form, which is not supported");
@@ -68,14 +70,23 @@ function readDirectory(zip: Buffer): ZipEntry[] {
   return entries;
 }
 
+/** A folder counts as an entry, listed or not. */
+function checkFolders(entries: readonly ZipEntry[]): void {
+  const folders = new Set<string>();
+  for (const { name } of entries) {
+    for (let at = name.indexOf("/"); at !== -1; at = name.indexOf("/", at + 1)) folders.add(name.slice(0, at));
+    if (entries.length + folders.size > LIMITS.zipEntries) throw new ZipProblem(TOO_MANY_ENTRIES);
+  }
+}
+
 function checkedName(stored: string): string {
   // Windows PowerShell writes backslashes.
   const segments = stored.split(/[\\/]/);
   if (/^([\\/]|[a-z]:)/i.test(stored) || segments.includes("..")) {
     throw new ZipProblem(`its entry ${quoted(stored)} leads outside the input`);
   }
-  if (segments.length > LIMITS.pathSegments) {
-    throw new ZipProblem(`an entry's path is past the limit of ${LIMITS.pathSegments} segments`);
+  if (stored.length > LIMITS.zipPathLength) {
+    throw new ZipProblem(`an entry's path is past the limit of ${LIMITS.zipPathLength} characters`);
   }
   return segments.filter((segment) => segment !== ".").join("/") || "/";
 }

@@ -3,6 +3,7 @@ import { createFileRegistry, type DescExtension, getOption } from "@bufbuild/pro
 import { createEcmaScriptPlugin, runNodeJs, type Schema } from "@bufbuild/protoplugin";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
+import { LIMITS } from "../source/limits.js";
 import { type JsonSchema, jsonSchemaOf, type Rules } from "./json-schema.js";
 
 /** The options come from the request, not from gen/, which may be stale or absent. */
@@ -25,7 +26,9 @@ function validatorSource(schema: JsonSchema): string {
   );
   const code = { source: true, esm: true, lines: true };
   const ajv = new Ajv({ allErrors: true, verbose: true, messages: false, strict: false, inlineRefs: false, code });
-  return standalone.default(ajv, ajv.compile(JSON.parse(withoutHelp)));
+  // ajv has no limit on errors, and copies its whole list for each bad item. A misfit may take several of them.
+  const source = standalone.default(ajv, ajv.compile(JSON.parse(withoutHelp)));
+  return source.replace(/^for\(.*\)\{$/gm, `$&\nif(errors > ${5 * LIMITS.errors}) break;`);
 }
 
 function generate(request: Schema): void {

@@ -15,7 +15,9 @@ export function readConsumers(proxies: readonly Proxy[], context: ReadContext): 
   if (guarded[0] === undefined) return undefined;
 
   const errorsBefore = reporter.errorCount;
+  const { failedReads } = workspace;
   const byName = readProducts(folder, context);
+  if (workspace.failedReads > failedReads) return undefined;
   const products = [...byName.keys()].sort().flatMap((name) => byName.get(name) ?? []);
   const keys = readKeys(folder, new Set(byName.keys()), workspace).sort((a, b) => (a.digest < b.digest ? -1 : 1));
   if (reporter.errorCount > errorsBefore) return undefined;

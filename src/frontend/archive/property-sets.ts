@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import { parseProperties } from "../../source/properties.js";
 import type { Workspace } from "../../source/workspace.js";
 import type { PropertySets, ReadContext } from "../context.js";
 
@@ -19,8 +18,8 @@ export function readPropertySets(
 
   const sets = new Map<string, ReadonlyMap<string, string>>();
   for (const path of [...own.filter((path) => ENDING.test(path)), ...extra]) {
-    const file = workspace.readText(path);
-    if (file) sets.set(posix.basename(path).replace(ENDING, "").normalize(), parseProperties(file, workspace.reporter));
+    const set = workspace.readProperties(path);
+    if (set) sets.set(posix.basename(path).replace(ENDING, "").normalize(), set);
   }
   return sets;
 }

@@ -2,9 +2,6 @@ import type { Reporter } from "../../source/reporter.js";
 import type { Text } from "../../source/span.js";
 import { didYouMean } from "../../source/suggest.js";
 
-/** Comparing each misspelt name with every name would take quadratic time. */
-const MOST_CANDIDATES = 200;
-
 export interface Named {
   readonly name: Text;
 }
@@ -26,13 +23,7 @@ export function indexByName<Item extends Named>(
 }
 
 export function reportUndefined(name: Text, kind: string, known: Iterable<string>, reporter: Reporter): undefined {
-  const candidates: string[] = [];
-  for (const candidate of known) if (candidates.push(candidate) === MOST_CANDIDATES) break;
-  return reporter.report("name-undefined", name.span, {
-    kind,
-    name: name.value,
-    hint: didYouMean(name.value, candidates),
-  });
+  return reporter.report("name-undefined", name.span, { kind, name: name.value, hint: didYouMean(name.value, known) });
 }
 
 /** A field's text, unless it is absent or empty. */

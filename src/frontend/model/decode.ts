@@ -34,6 +34,7 @@ interface MessagePlan {
   readonly shorthand?: FieldPlan;
 }
 
+const BOOLEANS = new Map(Object.entries({ true: true, false: false }));
 const plans = new WeakMap<DescMessage, MessagePlan>();
 
 /**
@@ -120,7 +121,7 @@ function decodeValue({ field, rules }: FieldPlan, node: DataNode, texts: Text[],
       context.reporter.report("wrong-type", node.span, { subject: field.name, expected: "text" });
     return undefined;
   }
-  if (field.scalar === ScalarType.BOOL) return value.toLowerCase() === "true";
+  if (field.scalar === ScalarType.BOOL) return BOOLEANS.get(value.toLowerCase());
   if (field.scalar !== ScalarType.STRING) return Number(value);
   const written = { value, span: node.span };
   const { properties, reporter } = context;

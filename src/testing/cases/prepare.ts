@@ -29,7 +29,7 @@ export interface Run {
 /** Reads every test file and compiles its input, so that all errors show before any case runs. */
 export function prepareSuites({ paths, only = "", trace }: Selection, tree: FileTree): Prepared {
   const reporter = new Reporter();
-  const suites = readSuites(paths, new Workspace(tree, reporter));
+  const suites = reporter.bounded(() => readSuites(paths, new Workspace(tree, reporter))) ?? [];
   if (reporter.errorCount > 0) return { ok: false, diagnostics: reporter.diagnostics, runs: [] };
 
   const compiled = new Map<string, ReturnType<typeof compile>>();

@@ -1,0 +1,3 @@
+<MessageLogging name="ML-Done">
+  <Syslog><Message>{table} {total}</Message></Syslog>
+</MessageLogging>

@@ -1,0 +1,3 @@
+<SharedFlow name="default">
+  <Step><Name>AM-Tag</Name></Step>
+</SharedFlow>
