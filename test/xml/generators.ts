@@ -23,7 +23,10 @@ function joined(...parts: (string | fc.Arbitrary<string>)[]): fc.Arbitrary<strin
     .map((all) => all.join(""));
 }
 
-/** Expressions over these axes. Attributes come last in a path, or are followed by `..`. */
+/**
+ * Expressions over these axes. They avoid what the xpath package gets wrong: axes from an attribute other than `..`,
+ * `<` between a boolean and nodes, and local-name() of a node without a name.
+ */
 export function expressions(axes: readonly (typeof AXES)[number][] = AXES) {
   const axis = fc.constantFrom(
     "",
@@ -50,26 +53,17 @@ export function expressions(axes: readonly (typeof AXES)[number][] = AXES) {
       fc.constantFrom(".", "..", "@*/.."),
     );
     const rest = fc.array(joined(fc.constantFrom("/", "/", "//"), step), { maxLength: 2 }).map((all) => all.join(""));
-    const path = joined(
-      fc.constantFrom("", "", "/", "//", "//"),
-      step,
-      rest,
-      fc.constantFrom("", "", "", "/@k", "/@p:*"),
-    );
+    const toChildren = joined(fc.constantFrom("", "", "/", "//", "//"), step, rest);
+    const path = joined(toChildren, fc.constantFrom("", "", "", "/@k", "/@p:*"));
     const short = fc.constantFrom(".", "@k", "*", "../*", "text()");
-    return fc.oneof(path, path, short, joined(path, " | ", path), joined("(", path, ")", predicate));
+    return fc.oneof(path, path, short, joined(path, " | ", path), joined("(", toChildren, ")", predicate));
   });
   const value: fc.Memo<string> = fc.memo((depth) => {
     const set = nodes(depth);
     return fc.oneof(
       set,
-      fc.constantFrom("1", "2", "'x'", "'2'", "''", "true()", "0 div 0"),
-      joined(
-        fc.constantFrom("count", "string", "name", "local-name", "normalize-space", "string-length"),
-        "(",
-        set,
-        ")",
-      ),
+      fc.constantFrom("1", "2", "'x'", "'2'", "''", "0 div 0"),
+      joined(fc.constantFrom("count", "string", "name", "normalize-space", "string-length"), "(", set, ")"),
       joined("count(", set, ")", fc.constantFrom(" + ", " - ", " * ", " mod "), "2"),
     );
   });
@@ -81,6 +75,7 @@ export function expressions(axes: readonly (typeof AXES)[number][] = AXES) {
       set,
       comparison,
       comparison,
+      joined(value(depth), fc.constantFrom(" = true()", " != true()")),
       joined("not(", set, ")"),
       joined(comparison, fc.constantFrom(" or ", " and "), set),
     );

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
+import { splitName } from "../../src/syntax/xpath/tokens.js";
 import { ROUNDS } from "../support/mutants.js";
 import { documents, mutations } from "./generators.js";
 import { runQueries } from "./support.js";
@@ -26,6 +27,8 @@ function events(xml: string): string | undefined {
     if (depth > 0) seen += characters;
   };
   parser.on("opentag", ({ name, uri, attributes }) => {
+    // saxes takes `p:-a` for a name.
+    if (![name, ...Object.keys(attributes)].every(splitName)) parser.fail("a name is malformed");
     const plain = Object.values(attributes).filter((each) => each.prefix !== "xmlns" && each.name !== "xmlns");
     seen += `\0${JSON.stringify([name, uri, plain])}`;
     depth++;
@@ -36,7 +39,11 @@ function events(xml: string): string | undefined {
   parser.on("text", text);
   parser.on("cdata", text);
   parser.on("comment", (comment) => text(`\0${comment}\0`));
-  parser.on("processinginstruction", ({ target, body }) => text(`\0${target} ${body}\0`));
+  parser.on("processinginstruction", ({ target, body }) => {
+    // saxes asks for no space before data that starts with `?`.
+    if (/<\?[^\s?]+\?[^>]+>$/.test(xml.slice(0, parser.position))) parser.fail("no space");
+    text(`\0${target} ${body}\0`);
+  });
   try {
     parser.write(xml).close();
     return seen;

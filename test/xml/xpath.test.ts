@@ -37,6 +37,7 @@ describe("values", () => {
     ["concat(count(/r/e/namespace::p/preceding::*), name(/r/namespace::p/following::*))", "4i"],
     ["//@id[. = 'a']/following::text()", "1"],
     ["concat(//i = 2.5, //i != 1, //i < //div, //nothing = false(), //nothing != 1)", "truetruetruetruefalse"],
+    ["concat(true() >= //p:i, true() > //nothing, count(//@id[descendant-or-self::*]))", "truetrue0"],
     ["/r/nothing", "nil"],
     ["/r/e", ""],
     [`${"not(".repeat(60)}/r${")".repeat(60)}`, "true"],
