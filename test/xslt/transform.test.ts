@@ -117,6 +117,7 @@ const WORDS = "<l><i>b</i><i>É</i><i>B</i><i>f</i><i>e</i><i>a</i></l>";
 cases("sorting", [
   ["text goes by code point", sorted("<xsl:sort/>"), "BabefÉ", WORDS],
   ["English goes by letter, accent and case", sorted('<xsl:sort lang="en"/>'), "abBeÉf", WORDS],
+  ["so does a computed language", sorted(`<xsl:sort lang="{concat('e', 'n')}"/>`), "abBeÉf", WORDS],
   ["upper case can go first", sorted('<xsl:sort case-order="upper-first"/>'), "aBbeÉf", WORDS],
   ["NaN is the least number", sorted('<xsl:sort select="@n" data-type="number"/>'), "éyx"],
   ["descending order is stable too", sorted('<xsl:sort select="@k" order="descending"/>'), "xéy"],

@@ -37,7 +37,8 @@ export function readSort(element: StyleElement, scope: Scope): Sort {
   const dataType = choice(element, "data-type", ["text", "number"], scope);
   const isNumeric = dataType?.kind === "literal" && dataType.text === "number";
   const language = optionalTemplate(element, "lang", scope);
-  if (language && !isNumeric && !(language.kind === "literal" && /^(en(-|$)|$)/i.test(language.text))) {
+  // The standard lets a processor fall back on another order, which is left for a language that only the run knows.
+  if (language?.kind === "literal" && !isNumeric && !/^(en(-|$)|$)/i.test(language.text)) {
     scope.findings.need(element.span, "it sorts by the rules of a language other than English");
   }
   const select = attribute(element, "select") ?? { value: ".", span: element.span };
