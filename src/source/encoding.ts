@@ -12,11 +12,15 @@ export type Decoded =
 /** What bytes 0x80 to 0x9F mean in Windows-1252. Files called Latin-1 are nearly always that. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
+
 /** Decodes a file as people save it. `usual` is what its format prescribes when the file itself does not say. */
 export function decodeText(content: Uint8Array, usual: "utf-8" | "latin-1" = "utf-8"): Decoded {
   const decoded = decodeBytes(Buffer.from(content.buffer, content.byteOffset, content.byteLength), usual);
   if ("problem" in decoded) return decoded;
   if (/[\0-\x08\x0e-\x19]/.test(decoded.text)) return { problem: "it is a binary file, not text" };
+  if (/^\s{0,20}```/.test(decoded.text))
+    return { problem: "it starts with a Markdown code fence; delete the ``` lines" };
   return { ...decoded, text: decoded.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") };
 }
 
@@ -32,6 +36,13 @@ function decodeBytes(bytes: Buffer, usual: "utf-8" | "latin-1"): Decoded {
   if (/^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i.test(declared)) return { text: latin1(bytes) };
   if (declared !== "" && !/^utf-?(8|16)$/i.test(declared)) return strictly(bytes, declared);
   if (isUtf8(bytes)) return { text: bytes.toString("utf8"), guessed: usual === "utf-8" ? undefined : "UTF-8" };
+  // Latin-1 would garble the part that is UTF-8.
+  const lines = bytes.toString("latin1");
+  if (usual === "utf-8" && UTF8_SEQUENCE.test(lines)) {
+    const stray = lines.replace(new RegExp(UTF8_SEQUENCE, "g"), "");
+    const line = stray.slice(0, stray.search(/[\x80-\xff]|$/)).replace(/[^\n]+/g, "").length + 1;
+    return { problem: `line ${line} is not valid UTF-8, and the file is not Latin-1` };
+  }
   return { text: latin1(bytes), guessed: usual === "latin-1" ? undefined : "Latin-1, since it is not valid UTF-8" };
 }
 

@@ -1,5 +1,7 @@
 import { posix } from "node:path";
 
+const LONGEST_PATH = 4096;
+
 export interface FileFacts {
   readonly kind: "file" | "folder";
   readonly size: number;
@@ -50,6 +52,25 @@ export function memoryTree(files: Files, workingFolder = "/"): FileTree {
 
 export function isWithin(path: string, folder: string): boolean {
   return path === folder || path.startsWith(folder.endsWith("/") ? folder : `${folder}/`);
+}
+
+/** A tree whose names have composed accents, as people type them, however the disk stores them. macOS may not. */
+export function composed(tree: FileTree): FileTree {
+  const stored = (path: string): string => {
+    if (/^[\0-\x7f]*$/.test(path) || path.length > LONGEST_PATH || tree.stat(path)) return path;
+    const [folder, name] = [stored(posix.dirname(path)), posix.basename(path)];
+    try {
+      return posix.join(folder, tree.list(folder).find((each) => each.normalize() === name.normalize()) ?? name);
+    } catch {
+      return path;
+    }
+  };
+  return {
+    workingFolder: tree.workingFolder,
+    stat: (path) => tree.stat(stored(path)),
+    list: (path) => tree.list(stored(path)).map((name) => name.normalize()),
+    read: (path) => tree.read(stored(path)),
+  };
 }
 
 /** A tree in which `inner` answers for everything at or below `folder`. */

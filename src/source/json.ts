@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { DataNode, Entry, ScalarNode } from "./data.js";
+import { quoted } from "./diagnostics/definition.js";
 import { LIMITS } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import type { SourceFile, Span } from "./span.js";
@@ -18,6 +19,11 @@ class Stop extends Error {}
 export function parseJson(file: SourceFile, reporter: Reporter): DataNode | undefined {
   const at = (start: number, length: number): Span => ({ file, start, end: start + length });
   if (file.text.trim() === "") return reporter.report("file-empty", at(0, 0), { path: file.path });
+  const excess = excessIn(file.text);
+  if (excess !== -1) {
+    const what = file.text[excess] === "\\" ? "the number of escapes" : "a run of spaces";
+    return reporter.report("limit-exceeded", at(excess, 1), { what, limit: LIMITS.jsonValues });
+  }
   const root: Open = { start: 0, items: [] };
   const stack: Open[] = [];
   let values = 0;
@@ -61,12 +67,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
           add({ kind: "scalar", value, type, span: at(start, length) });
         },
         onError(code, start, length) {
-          const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
-          const isCutOff =
-            start + length >= file.text.length &&
-            (stack.length > 0 || length === 0) &&
-            !/[\]}]\s*$/.test(file.text.slice(start));
-          const cause = isCutOff ? "the file ends too soon" : words.toLowerCase();
+          const cause = explain(printParseErrorCode(code), file.text, start, length);
           reporter.report("json-syntax", at(start, length), { cause });
           throw new Stop();
         },
@@ -78,4 +79,23 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
     throw error;
   }
   return root.items[0];
+}
+
+function explain(code: string, text: string, start: number, length: number): string {
+  const token = text.slice(start, start + length);
+  if (code === "InvalidCommentToken") return "JSON has no comments";
+  if (/^[\]}]$/.test(token) && text.slice(0, start).trimEnd().endsWith(",")) return "a comma follows the last item";
+  if (token === "" || (start + length === text.length && /^(UnexpectedEnd|InvalidSymbol)/.test(code))) {
+    return "the file ends too soon";
+  }
+  return code === "InvalidSymbol"
+    ? `unexpected ${quoted(token.slice(0, 1))}`
+    : code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+}
+
+/** Where the escapes, or a run of spaces, pass the limit on values. The library makes a string of each. */
+function excessIn(text: string): number {
+  let [escapes, at] = [0, text.indexOf("\\")];
+  while (at !== -1 && ++escapes <= LIMITS.jsonValues) at = text.indexOf("\\", at + 2);
+  return at !== -1 ? at : text.search(new RegExp(`(?<![ \\t])[ \\t]{${LIMITS.jsonValues + 1}}`));
 }

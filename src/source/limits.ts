@@ -2,10 +2,12 @@ export const MIB = 1024 * 1024;
 
 /** What the compiler refuses to read. docs/limits.md states each of these. */
 export const LIMITS = {
-  /** Bytes in a YAML, XML or property file. */
+  /** Bytes in a YAML or property file. */
   fileBytes: 8 * MIB,
+  /** Bytes in a policy or a stylesheet, whose every few characters may be an expression. */
+  xmlFileBytes: 2 * MIB,
   /** Bytes in a JSON file, which is cheaper to parse and may list many keys. */
-  jsonFileBytes: 64 * MIB,
+  jsonFileBytes: 32 * MIB,
   /** Keys, values, symbols, comments and line ends in a YAML file. An operation takes about 50. */
   yamlTokens: 1_000_000,
   /** Those of them that open an entry or a collection, and cost most. An operation takes about 15. */

@@ -29,13 +29,16 @@ export interface Location {
   readonly column: number;
 }
 
-const lineStartsByFile = new WeakMap<SourceFile, number[]>();
+const lineStartsByFile = new WeakMap<SourceFile, Uint32Array>();
 
-function lineStarts(file: SourceFile): number[] {
+function lineStarts(file: SourceFile): Uint32Array {
   let starts = lineStartsByFile.get(file);
   if (starts === undefined) {
-    starts = [0];
-    for (let at = file.text.indexOf("\n"); at !== -1; at = file.text.indexOf("\n", at + 1)) starts.push(at + 1);
+    const { text } = file;
+    let lines = 1;
+    for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) lines++;
+    starts = new Uint32Array(lines);
+    for (let line = 1; line < lines; line++) starts[line] = text.indexOf("\n", starts[line - 1]) + 1;
     lineStartsByFile.set(file, starts);
   }
   return starts;

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { DataNode } from "./data.js";
 import { decodeText } from "./encoding.js";
-import { type FileTree, isWithin, memoryTree, mounted } from "./file-tree.js";
+import { composed, type FileTree, isWithin, memoryTree, mounted } from "./file-tree.js";
 import { parseJson } from "./json.js";
 import { LIMITS, MIB } from "./limits.js";
 import { parseProperties } from "./properties.js";
@@ -11,6 +11,11 @@ import { parseYaml } from "./yaml.js";
 import { unzip, ZipProblem } from "./zip.js";
 
 const SECRET_FILES = /\/(developerapps|keystores)\.json$/i;
+
+function mostBytesOf(path: string): number {
+  if (/\.json$/i.test(path)) return LIMITS.jsonFileBytes;
+  return /\.(xml|xslt?)$/i.test(path) ? LIMITS.xmlFileBytes : LIMITS.fileBytes;
+}
 
 /**
  * The one way in which readers reach files: it decodes them, bounds them, keeps them inside the input, and reports
@@ -27,7 +32,7 @@ export class Workspace {
     tree: FileTree,
     readonly reporter: Reporter,
   ) {
-    this.#tree = tree;
+    this.#tree = composed(tree);
     this.#roots = [tree.workingFolder];
   }
 
@@ -109,7 +114,7 @@ export class Workspace {
     const shown = this.display(path);
     const known = this.#texts.get(shown);
     if (known) return known;
-    const bytes = this.readBytes(path, from, /\.json$/i.test(path) ? LIMITS.jsonFileBytes : LIMITS.fileBytes);
+    const bytes = this.readBytes(path, from, mostBytesOf(path));
     if (bytes === undefined) return undefined;
     const decoded = decodeText(bytes, /\.properties$/i.test(path) ? "latin-1" : "utf-8");
     if ("problem" in decoded) {
@@ -145,7 +150,7 @@ export class Workspace {
     const bytes = this.readBytes(path, undefined, LIMITS.zipBytes);
     const files = bytes && this.#attempt(path, () => unzip(bytes));
     if (files === undefined) return false;
-    this.#tree = mounted(this.#tree, path, memoryTree(files, path));
+    this.#tree = mounted(this.#tree, path, composed(memoryTree(files, path)));
     this.admit(path);
     return true;
   }

@@ -97,12 +97,21 @@ function reportSyntax(problems: readonly Problem[], file: SourceFile, reporter: 
     // One slip often sets off several errors on its line.
     if (linesReported.has(lineStart)) continue;
     linesReported.add(lineStart);
-    const nearby = file.text.slice(Math.max(lineStart, start - 200), start + 1);
-    const bracesInText = /\{[^\s{}:,]*\}+[^\s,\]}]$|[^\s{[,:]\{$/.test(nearby);
-    const explained = start >= file.text.length ? `the file ends too soon (${message})` : message;
-    const cause = bracesInText ? "a value that mixes {braces} with other text must be quoted" : explained;
-    reporter.report("yaml-syntax", { file, start, end }, { cause }, bracesInText ? { help: QUOTING_HELP } : {});
+    const { cause, help } = explain(message, file.text, lineStart, start);
+    reporter.report("yaml-syntax", { file, start, end }, { cause }, { help });
   }
+}
+
+/** Names the usual slips, which the library describes only by what they do to its grammar. */
+function explain(message: string, text: string, lineStart: number, at: number): { cause: string; help?: string } {
+  const from = Math.max(lineStart, at - 200);
+  if (/\{[^\s{}:,]*\}+[^\s,\]}]$|[^\s{[,:]\{$/.test(text.slice(from, at + 1))) {
+    return { cause: "a value that mixes {braces} with other text must be quoted", help: QUOTING_HELP };
+  }
+  if (/^(.*[:-]| *)\xa0/.test(text.slice(from, at + 200))) {
+    return { cause: "this line has a no-break space (U+00A0)", help: "Replace it with an ordinary space." };
+  }
+  return { cause: at >= text.length ? `the file ends too soon (${message})` : message };
 }
 
 function isBlank(node: ParsedNode): boolean {

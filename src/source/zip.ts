@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { crc32, inflateRawSync } from "node:zlib";
 import { quoted } from "./diagnostics/definition.js";
 import type { Files } from "./file-tree.js";
@@ -19,6 +20,10 @@ const END_OF_DIRECTORY = Buffer.from("PK\x05\x06", "latin1");
 const DIRECTORY_ENTRY = 0x02014b50;
 const [STORED, DEFLATED] = [0, 8];
 const TOO_MANY_ENTRIES = `it is past the limit of ${LIMITS.zipEntries} files and folders`;
+/** What bytes from 0x80 mean in code page 437, the format's own encoding, which Windows still writes. */
+const CP437 =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0";
 const FINDER_LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|\._)/;
 
 /**
@@ -54,7 +59,7 @@ function readDirectory(zip: Buffer): ZipEntry[] {
     if (at === 0xffffffff) throw new ZipProblem("it is in Zip64 form, which is not supported");
     if (zip.readUInt32LE(at) !== DIRECTORY_ENTRY) throw new RangeError();
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
-    const name = checkedName(zip.toString("utf8", at + 46, nameEnd));
+    const name = checkedName(decodeName(zip.subarray(at + 46, nameEnd)));
     if (zip.readUInt16LE(at + 8) & 1) throw new ZipProblem("it is encrypted");
     if (zip.readUInt32LE(at + 38) >>> 28 === 0xa) throw new ZipProblem(`its entry ${quoted(name)} is a link`);
     entries.push({
@@ -77,6 +82,12 @@ function checkFolders(entries: readonly ZipEntry[]): void {
     for (let at = name.indexOf("/"); at !== -1; at = name.indexOf("/", at + 1)) folders.add(name.slice(0, at));
     if (entries.length + folders.size > LIMITS.zipEntries) throw new ZipProblem(TOO_MANY_ENTRIES);
   }
+}
+
+/** Many tools write UTF-8 without setting the flag that says so. */
+function decodeName(bytes: Buffer): string {
+  if (isUtf8(bytes)) return bytes.toString("utf8");
+  return bytes.toString("latin1").replace(/[\x80-\xff]/g, (byte) => CP437.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 function checkedName(stored: string): string {

@@ -56,6 +56,9 @@ function parseSegment(text: string, mixed: boolean, fail: (problem: string) => n
   if (texts.some((part) => /[\s?#\\\0-\x1f\x7f]|%(?![0-9A-Fa-f]{2})|%00/.test(part))) {
     fail("a path holds no white space, ?, #, \\ or stray %");
   }
+  if (texts.some((part) => /[\u0300-\u036f]|[\xad\u200b\u2060]/.test(part))) {
+    fail("it holds a separate accent or an invisible character; type it again, or percent-encode it");
+  }
   if (isDotSegment(text)) fail("no request has a . or .. segment");
   const canonical = texts.map(canonicalSegment);
   return texts.length > 1 ? { kind: "mixed", texts: canonical } : { kind: "literal", text: canonical.join("") };

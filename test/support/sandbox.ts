@@ -57,3 +57,10 @@ export async function validate(config: string | object, workingFolder?: string):
     "",
   );
 }
+
+/** The lines of a validation's log. Envoy has no network in that mode, yet complains that it cannot fetch key sets. */
+export function complaintsIn(log: string): string[] {
+  return log
+    .split("\n")
+    .filter((line) => line !== "" && !/fetch pubkey .* is not configured|Jwks async fetching/.test(line));
+}

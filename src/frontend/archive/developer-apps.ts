@@ -45,7 +45,7 @@ export function readKeys(folder: string | undefined, products: ReadonlySet<strin
 }
 
 function isApproved({ status }: { readonly status: string }): boolean {
-  return /^(approved|)$/i.test(status);
+  return /^(approved|)$/i.test(status.trim());
 }
 
 function productsOf(credential: AppCredential, app: DeveloperApp): readonly Text[] {

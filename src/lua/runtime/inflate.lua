@@ -165,11 +165,22 @@ local function read_gzip(stream)
   until stream.at > #stream.text
 end
 
+local function adler32(bytes, length)
+  local low, high = 1, 0
+  for at = 0, length - 1 do
+    low = (low + bytes[at]) % 65521
+    high = (high + low) % 65521
+  end
+  return bor(lshift(high, 16), low)
+end
+
 --- Servers send `deflate` with and without zlib's wrapping.
 local function read_deflate(stream)
   local method, flags = stream.text:byte(1, 2)
-  if flags and band(method, 15) == 8 and (method * 256 + flags) % 31 == 0 then stream.at = 3 end
+  local is_wrapped = flags and band(method, 15) == 8 and (method * 256 + flags) % 31 == 0
+  if is_wrapped then stream.at = 3 end
   read_blocks(stream)
+  if is_wrapped then expect(bit.bswap(read_word(stream)) == adler32(stream.out, stream.length)) end
 end
 
 Inflate.formats = { gzip = read_gzip, ["x-gzip"] = read_gzip, deflate = read_deflate }

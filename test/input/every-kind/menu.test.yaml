@@ -6,4 +6,4 @@ cases:
     expect:
       upstream:
         line: GET /v1/plats/7/
-        headers: {x-dish: crème}
+        headers: { x-dish: crème }
