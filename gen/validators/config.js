@@ -1,9 +1,9 @@
 "use strict";
 export const validate = validate21;
 export default validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ProxyConfig","type":["object","null"],"properties":{"basepath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"base_path":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"basePath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"operations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/OperationConfig"}],"not":{"type":"null"}}},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"policies":{},"pre_flow":{},"preFlow":{"doNotSuggest":true},"post_flow":{},"postFlow":{"doNotSuggest":true},"post_client_flow":{},"postClientFlow":{"doNotSuggest":true},"fault_rules":{},"faultRules":{"doNotSuggest":true},"default_fault_rule":{},"defaultFaultRule":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["basepath"]},{"required":["base_path"]},{"required":["basePath"]}]}],"definitions":{"TargetConfig":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}]},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"doNotSuggest":true}},"additionalProperties":false},"ServiceAccountAuthentication":{"type":["object","null"],"properties":{"access_token":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}]},"accessToken":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}],"doNotSuggest":true},"id_token":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}]},"idToken":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}],"doNotSuggest":true}},"additionalProperties":false},"AccessTokenConfig":{"type":["object","null"],"properties":{"scopes":{"type":["array"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["scopes"]}]}]},"IdTokenConfig":{"type":["object","null"],"properties":{"audience":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"include_email":{"enum":[true,false,"true","false",null]},"includeEmail":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["audience"]}]}]},"OperationConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false},"HttpMatch":{"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]},"HttpRequestTransforms":{"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false},"NameValueEdits":{"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false},"NameValueAddition":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]},"AuthenticationConfig":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}]},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}]},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}]}},"additionalProperties":false},"JwtConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}]},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]},"RemoteJwks":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cache_duration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cacheDuration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["uri"]}]}]},"CredentialLocation":{"type":["object","null"],"properties":{"header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"jwt_claim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}]},"jwtClaim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}],"doNotSuggest":true},"transformation":{"allOf":[{"$ref":"#/definitions/StringTransformation"}]}},"additionalProperties":false},"JwtClaim":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"requirement":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["requirement"]}]}]},"StringTransformation":{"type":["object","null"],"properties":{"template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"substitution":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["template"]}]},{"anyOf":[{"required":["substitution"]}]}]},"RequirementList":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"requirements":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"ConsumerAuthorization":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false},"CorsConfig":{"type":["object","null"],"properties":{"allow_origins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOrigins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_origins_regexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOriginsRegexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_methods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowMethods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"expose_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"exposeHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"max_age":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"maxAge":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"allow_credentials":{"enum":[true,false,"true","false",null]},"allowCredentials":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"ProxyConfig","type":["object","null"],"properties":{"basepath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"base_path":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"basePath":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"operations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/OperationConfig"}],"not":{"type":"null"}}},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"policies":{},"pre_flow":{},"preFlow":{"doNotSuggest":true},"post_flow":{},"postFlow":{"doNotSuggest":true},"post_client_flow":{},"postClientFlow":{"doNotSuggest":true},"fault_rules":{},"faultRules":{"doNotSuggest":true},"default_fault_rule":{},"defaultFaultRule":{"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["basepath"]},{"required":["base_path"]},{"required":["basePath"]}]}],"definitions":{"TargetConfig":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"not":{"type":"null"}},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"not":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"ServiceAccountAuthentication":{"type":["object","null"],"properties":{"access_token":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}]},"accessToken":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}],"doNotSuggest":true},"id_token":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}]},"idToken":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}],"doNotSuggest":true}},"additionalProperties":false},"AccessTokenConfig":{"type":["object","null"],"properties":{"scopes":{"type":["array"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["scopes"]}]}]},"IdTokenConfig":{"type":["object","null"],"properties":{"audience":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"include_email":{"enum":[true,false,"true","false",null]},"includeEmail":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["audience"]}]}]},"OperationConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false},"HttpMatch":{"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]},"HttpRequestTransforms":{"type":["object","null"],"properties":{"path":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]},"headers":{"allOf":[{"$ref":"#/definitions/NameValueEdits"}]}},"additionalProperties":false},"NameValueEdits":{"type":["object","null"],"properties":{"add":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/NameValueAddition"}],"not":{"type":"null"}}},"remove":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false},"NameValueAddition":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"value":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"append":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]}]},"AuthenticationConfig":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}],"not":{"type":"null"}},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}],"not":{"type":"null"}},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}],"not":{"type":"null"}}},"additionalProperties":false},"JwtConfig":{"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"not":{"type":"null"}},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"not":{"type":"null"},"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]},"RemoteJwks":{"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cache_duration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cacheDuration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["uri"]}]}]},"CredentialLocation":{"type":["object","null"],"properties":{"header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"query":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"jwt_claim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}]},"jwtClaim":{"allOf":[{"$ref":"#/definitions/JwtClaim"}],"doNotSuggest":true},"transformation":{"allOf":[{"$ref":"#/definitions/StringTransformation"}]}},"additionalProperties":false},"JwtClaim":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"requirement":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["name"]}]},{"anyOf":[{"required":["requirement"]}]}]},"StringTransformation":{"type":["object","null"],"properties":{"template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"substitution":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["template"]}]},{"anyOf":[{"required":["substitution"]}]}]},"RequirementList":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"requirements":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"additionalProperties":false},"else":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}],"not":{"type":"null"}}}},"ConsumerAuthorization":{"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false},"CorsConfig":{"type":["object","null"],"properties":{"allow_origins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOrigins":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_origins_regexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowOriginsRegexes":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"allow_methods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"allowMethods":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"expose_headers":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"exposeHeaders":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"max_age":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"maxAge":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"allow_credentials":{"enum":[true,false,"true","false",null]},"allowCredentials":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false}}};
 const func2 = Object.prototype.hasOwnProperty;
-const schema7 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}]},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"doNotSuggest":true}},"additionalProperties":false};
+const schema7 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target_server_id":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"targetServerId":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connect_timeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"connectTimeout":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"service_account_authentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"not":{"type":"null"}},"serviceAccountAuthentication":{"allOf":[{"$ref":"#/definitions/ServiceAccountAuthentication"}],"not":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false};
 const schema8 = {"type":["object","null"],"properties":{"access_token":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}]},"accessToken":{"allOf":[{"$ref":"#/definitions/AccessTokenConfig"}],"doNotSuggest":true},"id_token":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}]},"idToken":{"allOf":[{"$ref":"#/definitions/IdTokenConfig"}],"doNotSuggest":true}},"additionalProperties":false};
 const schema9 = {"type":["object","null"],"properties":{"scopes":{"type":["array"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["scopes"]}]}]};
 
@@ -377,7 +377,7 @@ errors++;
 }
 if(data.uri !== undefined){
 let data0 = data.uri;
-if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
 const err2 = {instancePath:instancePath+"/uri",schemaPath:"#/properties/uri/type",keyword:"type",params:{type: schema7.properties.uri.type},schema:schema7.properties.uri.type,parentSchema:schema7.properties.uri,data:data0};
 if(vErrors === null){
 vErrors = [err2];
@@ -426,7 +426,7 @@ errors++;
 }
 if(data.target_server_id !== undefined){
 let data2 = data.target_server_id;
-if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
+if((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))){
 const err6 = {instancePath:instancePath+"/target_server_id",schemaPath:"#/properties/target_server_id/type",keyword:"type",params:{type: schema7.properties.target_server_id.type},schema:schema7.properties.target_server_id.type,parentSchema:schema7.properties.target_server_id,data:data2};
 if(vErrors === null){
 vErrors = [err6];
@@ -475,7 +475,7 @@ errors++;
 }
 if(data.targetServerId !== undefined){
 let data4 = data.targetServerId;
-if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
+if((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))){
 const err10 = {instancePath:instancePath+"/targetServerId",schemaPath:"#/properties/targetServerId/type",keyword:"type",params:{type: schema7.properties.targetServerId.type},schema:schema7.properties.targetServerId.type,parentSchema:schema7.properties.targetServerId,data:data4};
 if(vErrors === null){
 vErrors = [err10];
@@ -670,13 +670,83 @@ errors++;
 }
 }
 if(data.service_account_authentication !== undefined){
-if(!(validate23(data.service_account_authentication, {instancePath:instancePath+"/service_account_authentication",parentData:data,parentDataProperty:"service_account_authentication",rootData}))){
+let data12 = data.service_account_authentication;
+const _errs33 = errors;
+const _errs34 = errors;
+if(data12 !== null){
+const err26 = {};
+if(vErrors === null){
+vErrors = [err26];
+}
+else {
+vErrors.push(err26);
+}
+errors++;
+}
+var valid7 = _errs34 === errors;
+if(valid7){
+const err27 = {instancePath:instancePath+"/service_account_authentication",schemaPath:"#/properties/service_account_authentication/not",keyword:"not",params:{},schema:schema7.properties.service_account_authentication.not,parentSchema:schema7.properties.service_account_authentication,data:data12};
+if(vErrors === null){
+vErrors = [err27];
+}
+else {
+vErrors.push(err27);
+}
+errors++;
+}
+else {
+errors = _errs33;
+if(vErrors !== null){
+if(_errs33){
+vErrors.length = _errs33;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate23(data12, {instancePath:instancePath+"/service_account_authentication",parentData:data,parentDataProperty:"service_account_authentication",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
 }
 if(data.serviceAccountAuthentication !== undefined){
-if(!(validate23(data.serviceAccountAuthentication, {instancePath:instancePath+"/serviceAccountAuthentication",parentData:data,parentDataProperty:"serviceAccountAuthentication",rootData}))){
+let data13 = data.serviceAccountAuthentication;
+const _errs38 = errors;
+const _errs39 = errors;
+if(data13 !== null){
+const err28 = {};
+if(vErrors === null){
+vErrors = [err28];
+}
+else {
+vErrors.push(err28);
+}
+errors++;
+}
+var valid9 = _errs39 === errors;
+if(valid9){
+const err29 = {instancePath:instancePath+"/serviceAccountAuthentication",schemaPath:"#/properties/serviceAccountAuthentication/not",keyword:"not",params:{},schema:schema7.properties.serviceAccountAuthentication.not,parentSchema:schema7.properties.serviceAccountAuthentication,data:data13};
+if(vErrors === null){
+vErrors = [err29];
+}
+else {
+vErrors.push(err29);
+}
+errors++;
+}
+else {
+errors = _errs38;
+if(vErrors !== null){
+if(_errs38){
+vErrors.length = _errs38;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate23(data13, {instancePath:instancePath+"/serviceAccountAuthentication",parentData:data,parentDataProperty:"serviceAccountAuthentication",rootData}))){
 vErrors = vErrors === null ? validate23.errors : vErrors.concat(validate23.errors);
 errors = vErrors.length;
 }
@@ -686,8 +756,8 @@ validate22.errors = vErrors;
 return errors === 0;
 }
 
-const schema11 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false};
-const schema12 = {"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]};
+const schema11 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"http_match":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}}},"httpMatch":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/HttpMatch"}],"not":{"type":"null"}},"doNotSuggest":true},"target":{"allOf":[{"$ref":"#/definitions/TargetConfig"}]},"http_request_transforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}]},"httpRequestTransforms":{"allOf":[{"$ref":"#/definitions/HttpRequestTransforms"}],"doNotSuggest":true},"authentication":{"allOf":[{"$ref":"#/definitions/AuthenticationConfig"}]},"consumer_authorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}]},"consumerAuthorization":{"allOf":[{"$ref":"#/definitions/ConsumerAuthorization"}],"doNotSuggest":true},"cors":{"allOf":[{"$ref":"#/definitions/CorsConfig"}]},"flow":{}},"additionalProperties":false};
+const schema12 = {"type":["object","null"],"properties":{"path_template":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"pathTemplate":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"method":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["path_template"]},{"required":["pathTemplate"]}]}]};
 
 function validate34(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -871,7 +941,7 @@ errors++;
 }
 if(data.method !== undefined){
 let data4 = data.method;
-if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
+if((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))){
 const err13 = {instancePath:instancePath+"/method",schemaPath:"#/properties/method/type",keyword:"type",params:{type: schema12.properties.method.type},schema:schema12.properties.method.type,parentSchema:schema12.properties.method,data:data4};
 if(vErrors === null){
 vErrors = [err13];
@@ -1359,8 +1429,8 @@ validate38.errors = vErrors;
 return errors === 0;
 }
 
-const schema16 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}]},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}]},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}]}},"additionalProperties":false};
-const schema17 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}]},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]};
+const schema16 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"jwt":{"allOf":[{"$ref":"#/definitions/JwtConfig"}],"not":{"type":"null"}},"any":{"allOf":[{"$ref":"#/definitions/RequirementList"}],"not":{"type":"null"}},"all":{"allOf":[{"$ref":"#/definitions/RequirementList"}],"not":{"type":"null"}}},"additionalProperties":false};
+const schema17 = {"type":["object","null"],"properties":{"id":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"issuer":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"audiences":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"remote_jwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"not":{"type":"null"}},"remoteJwks":{"allOf":[{"$ref":"#/definitions/RemoteJwks"}],"not":{"type":"null"},"doNotSuggest":true},"forward_payload_header":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"forwardPayloadHeader":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["remote_jwks"]},{"required":["remoteJwks"]}]}]};
 const schema18 = {"type":["object","null"],"properties":{"uri":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cache_duration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"cacheDuration":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["uri"]}]}]};
 
 function validate48(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -2443,21 +2513,11 @@ errors++;
 }
 }
 if(data.remote_jwks !== undefined){
-if(!(validate48(data.remote_jwks, {instancePath:instancePath+"/remote_jwks",parentData:data,parentDataProperty:"remote_jwks",rootData}))){
-vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
-errors = vErrors.length;
-}
-}
-if(data.remoteJwks !== undefined){
-if(!(validate48(data.remoteJwks, {instancePath:instancePath+"/remoteJwks",parentData:data,parentDataProperty:"remoteJwks",rootData}))){
-vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
-errors = vErrors.length;
-}
-}
-if(data.forward_payload_header !== undefined){
-let data11 = data.forward_payload_header;
-if(((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))) && (data11 !== null)){
-const err22 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/type",keyword:"type",params:{type: schema17.properties.forward_payload_header.type},schema:schema17.properties.forward_payload_header.type,parentSchema:schema17.properties.forward_payload_header,data:data11};
+let data9 = data.remote_jwks;
+const _errs29 = errors;
+const _errs30 = errors;
+if(data9 !== null){
+const err22 = {};
 if(vErrors === null){
 vErrors = [err22];
 }
@@ -2466,9 +2526,9 @@ vErrors.push(err22);
 }
 errors++;
 }
-if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
-if(Object.keys(data11).length > 1){
-const err23 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
+var valid9 = _errs30 === errors;
+if(valid9){
+const err23 = {instancePath:instancePath+"/remote_jwks",schemaPath:"#/properties/remote_jwks/not",keyword:"not",params:{},schema:schema17.properties.remote_jwks.not,parentSchema:schema17.properties.remote_jwks,data:data9};
 if(vErrors === null){
 vErrors = [err23];
 }
@@ -2477,8 +2537,28 @@ vErrors.push(err23);
 }
 errors++;
 }
-if(Object.keys(data11).length < 1){
-const err24 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
+else {
+errors = _errs29;
+if(vErrors !== null){
+if(_errs29){
+vErrors.length = _errs29;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate48(data9, {instancePath:instancePath+"/remote_jwks",parentData:data,parentDataProperty:"remote_jwks",rootData}))){
+vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
+errors = vErrors.length;
+}
+}
+if(data.remoteJwks !== undefined){
+let data10 = data.remoteJwks;
+const _errs34 = errors;
+const _errs35 = errors;
+if(data10 !== null){
+const err24 = {};
 if(vErrors === null){
 vErrors = [err24];
 }
@@ -2487,11 +2567,9 @@ vErrors.push(err24);
 }
 errors++;
 }
-for(const key5 in data11){
-if(errors > 5000) break;
-let data12 = data11[key5];
-if(data12 !== null){
-const err25 = {instancePath:instancePath+"/forward_payload_header/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forward_payload_header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forward_payload_header.additionalProperties.type,parentSchema:schema17.properties.forward_payload_header.additionalProperties,data:data12};
+var valid11 = _errs35 === errors;
+if(valid11){
+const err25 = {instancePath:instancePath+"/remoteJwks",schemaPath:"#/properties/remoteJwks/not",keyword:"not",params:{},schema:schema17.properties.remoteJwks.not,parentSchema:schema17.properties.remoteJwks,data:data10};
 if(vErrors === null){
 vErrors = [err25];
 }
@@ -2500,13 +2578,26 @@ vErrors.push(err25);
 }
 errors++;
 }
+else {
+errors = _errs34;
+if(vErrors !== null){
+if(_errs34){
+vErrors.length = _errs34;
+}
+else {
+vErrors = null;
 }
 }
 }
-if(data.forwardPayloadHeader !== undefined){
-let data13 = data.forwardPayloadHeader;
-if(((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))) && (data13 !== null)){
-const err26 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/type",keyword:"type",params:{type: schema17.properties.forwardPayloadHeader.type},schema:schema17.properties.forwardPayloadHeader.type,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(!(validate48(data10, {instancePath:instancePath+"/remoteJwks",parentData:data,parentDataProperty:"remoteJwks",rootData}))){
+vErrors = vErrors === null ? validate48.errors : vErrors.concat(validate48.errors);
+errors = vErrors.length;
+}
+}
+if(data.forward_payload_header !== undefined){
+let data11 = data.forward_payload_header;
+if(((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))) && (data11 !== null)){
+const err26 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/type",keyword:"type",params:{type: schema17.properties.forward_payload_header.type},schema:schema17.properties.forward_payload_header.type,parentSchema:schema17.properties.forward_payload_header,data:data11};
 if(vErrors === null){
 vErrors = [err26];
 }
@@ -2515,9 +2606,9 @@ vErrors.push(err26);
 }
 errors++;
 }
-if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
-if(Object.keys(data13).length > 1){
-const err27 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(data11 && typeof data11 == "object" && !Array.isArray(data11)){
+if(Object.keys(data11).length > 1){
+const err27 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
 if(vErrors === null){
 vErrors = [err27];
 }
@@ -2526,8 +2617,8 @@ vErrors.push(err27);
 }
 errors++;
 }
-if(Object.keys(data13).length < 1){
-const err28 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
+if(Object.keys(data11).length < 1){
+const err28 = {instancePath:instancePath+"/forward_payload_header",schemaPath:"#/properties/forward_payload_header/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forward_payload_header,data:data11};
 if(vErrors === null){
 vErrors = [err28];
 }
@@ -2536,11 +2627,11 @@ vErrors.push(err28);
 }
 errors++;
 }
-for(const key6 in data13){
+for(const key5 in data11){
 if(errors > 5000) break;
-let data14 = data13[key6];
-if(data14 !== null){
-const err29 = {instancePath:instancePath+"/forwardPayloadHeader/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forwardPayloadHeader/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forwardPayloadHeader.additionalProperties.type,parentSchema:schema17.properties.forwardPayloadHeader.additionalProperties,data:data14};
+let data12 = data11[key5];
+if(data12 !== null){
+const err29 = {instancePath:instancePath+"/forward_payload_header/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forward_payload_header/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forward_payload_header.additionalProperties.type,parentSchema:schema17.properties.forward_payload_header.additionalProperties,data:data12};
 if(vErrors === null){
 vErrors = [err29];
 }
@@ -2552,10 +2643,10 @@ errors++;
 }
 }
 }
-if(data.locations !== undefined){
-let data15 = data.locations;
-if((!(Array.isArray(data15))) && (data15 !== null)){
-const err30 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema17.properties.locations.type},schema:schema17.properties.locations.type,parentSchema:schema17.properties.locations,data:data15};
+if(data.forwardPayloadHeader !== undefined){
+let data13 = data.forwardPayloadHeader;
+if(((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))) && (data13 !== null)){
+const err30 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/type",keyword:"type",params:{type: schema17.properties.forwardPayloadHeader.type},schema:schema17.properties.forwardPayloadHeader.type,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
 if(vErrors === null){
 vErrors = [err30];
 }
@@ -2564,15 +2655,9 @@ vErrors.push(err30);
 }
 errors++;
 }
-if(Array.isArray(data15)){
-const len1 = data15.length;
-for(let i1=0; i1<len1; i1++){
-if(errors > 5000) break;
-let data16 = data15[i1];
-const _errs45 = errors;
-const _errs46 = errors;
-if(data16 !== null){
-const err31 = {};
+if(data13 && typeof data13 == "object" && !Array.isArray(data13)){
+if(Object.keys(data13).length > 1){
+const err31 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/maxProperties",keyword:"maxProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
 if(vErrors === null){
 vErrors = [err31];
 }
@@ -2581,9 +2666,8 @@ vErrors.push(err31);
 }
 errors++;
 }
-var valid15 = _errs46 === errors;
-if(valid15){
-const err32 = {instancePath:instancePath+"/locations/" + i1,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema17.properties.locations.items.not,parentSchema:schema17.properties.locations.items,data:data16};
+if(Object.keys(data13).length < 1){
+const err32 = {instancePath:instancePath+"/forwardPayloadHeader",schemaPath:"#/properties/forwardPayloadHeader/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema17.properties.forwardPayloadHeader,data:data13};
 if(vErrors === null){
 vErrors = [err32];
 }
@@ -2592,11 +2676,67 @@ vErrors.push(err32);
 }
 errors++;
 }
+for(const key6 in data13){
+if(errors > 5000) break;
+let data14 = data13[key6];
+if(data14 !== null){
+const err33 = {instancePath:instancePath+"/forwardPayloadHeader/" + key6.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/forwardPayloadHeader/additionalProperties/type",keyword:"type",params:{type: "null"},schema:schema17.properties.forwardPayloadHeader.additionalProperties.type,parentSchema:schema17.properties.forwardPayloadHeader.additionalProperties,data:data14};
+if(vErrors === null){
+vErrors = [err33];
+}
 else {
-errors = _errs45;
+vErrors.push(err33);
+}
+errors++;
+}
+}
+}
+}
+if(data.locations !== undefined){
+let data15 = data.locations;
+if((!(Array.isArray(data15))) && (data15 !== null)){
+const err34 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema17.properties.locations.type},schema:schema17.properties.locations.type,parentSchema:schema17.properties.locations,data:data15};
+if(vErrors === null){
+vErrors = [err34];
+}
+else {
+vErrors.push(err34);
+}
+errors++;
+}
+if(Array.isArray(data15)){
+const len1 = data15.length;
+for(let i1=0; i1<len1; i1++){
+if(errors > 5000) break;
+let data16 = data15[i1];
+const _errs51 = errors;
+const _errs52 = errors;
+if(data16 !== null){
+const err35 = {};
+if(vErrors === null){
+vErrors = [err35];
+}
+else {
+vErrors.push(err35);
+}
+errors++;
+}
+var valid17 = _errs52 === errors;
+if(valid17){
+const err36 = {instancePath:instancePath+"/locations/" + i1,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema17.properties.locations.items.not,parentSchema:schema17.properties.locations.items,data:data16};
+if(vErrors === null){
+vErrors = [err36];
+}
+else {
+vErrors.push(err36);
+}
+errors++;
+}
+else {
+errors = _errs51;
 if(vErrors !== null){
-if(_errs45){
-vErrors.length = _errs45;
+if(_errs51){
+vErrors.length = _errs51;
 }
 else {
 vErrors = null;
@@ -2851,19 +2991,124 @@ errors++;
 }
 }
 if(data.jwt !== undefined){
-if(!(validate47(data.jwt, {instancePath:instancePath+"/jwt",parentData:data,parentDataProperty:"jwt",rootData}))){
+let data1 = data.jwt;
+const _errs4 = errors;
+const _errs5 = errors;
+if(data1 !== null){
+const err3 = {};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+var valid1 = _errs5 === errors;
+if(valid1){
+const err4 = {instancePath:instancePath+"/jwt",schemaPath:"#/properties/jwt/not",keyword:"not",params:{},schema:schema16.properties.jwt.not,parentSchema:schema16.properties.jwt,data:data1};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+else {
+errors = _errs4;
+if(vErrors !== null){
+if(_errs4){
+vErrors.length = _errs4;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate47(data1, {instancePath:instancePath+"/jwt",parentData:data,parentDataProperty:"jwt",rootData}))){
 vErrors = vErrors === null ? validate47.errors : vErrors.concat(validate47.errors);
 errors = vErrors.length;
 }
 }
 if(data.any !== undefined){
-if(!(validate59(data.any, {instancePath:instancePath+"/any",parentData:data,parentDataProperty:"any",rootData}))){
+let data2 = data.any;
+const _errs9 = errors;
+const _errs10 = errors;
+if(data2 !== null){
+const err5 = {};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+var valid3 = _errs10 === errors;
+if(valid3){
+const err6 = {instancePath:instancePath+"/any",schemaPath:"#/properties/any/not",keyword:"not",params:{},schema:schema16.properties.any.not,parentSchema:schema16.properties.any,data:data2};
+if(vErrors === null){
+vErrors = [err6];
+}
+else {
+vErrors.push(err6);
+}
+errors++;
+}
+else {
+errors = _errs9;
+if(vErrors !== null){
+if(_errs9){
+vErrors.length = _errs9;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate59(data2, {instancePath:instancePath+"/any",parentData:data,parentDataProperty:"any",rootData}))){
 vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
 }
 if(data.all !== undefined){
-if(!(validate59(data.all, {instancePath:instancePath+"/all",parentData:data,parentDataProperty:"all",rootData}))){
+let data3 = data.all;
+const _errs14 = errors;
+const _errs15 = errors;
+if(data3 !== null){
+const err7 = {};
+if(vErrors === null){
+vErrors = [err7];
+}
+else {
+vErrors.push(err7);
+}
+errors++;
+}
+var valid5 = _errs15 === errors;
+if(valid5){
+const err8 = {instancePath:instancePath+"/all",schemaPath:"#/properties/all/not",keyword:"not",params:{},schema:schema16.properties.all.not,parentSchema:schema16.properties.all,data:data3};
+if(vErrors === null){
+vErrors = [err8];
+}
+else {
+vErrors.push(err8);
+}
+errors++;
+}
+else {
+errors = _errs14;
+if(vErrors !== null){
+if(_errs14){
+vErrors.length = _errs14;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate59(data3, {instancePath:instancePath+"/all",parentData:data,parentDataProperty:"all",rootData}))){
 vErrors = vErrors === null ? validate59.errors : vErrors.concat(validate59.errors);
 errors = vErrors.length;
 }
@@ -2873,7 +3118,7 @@ validate46.errors = vErrors;
 return errors === 0;
 }
 
-const schema23 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array","null"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false};
+const schema23 = {"type":["object","null"],"properties":{"disabled":{"enum":[true,false,"true","false",null]},"locations":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/CredentialLocation"}],"not":{"type":"null"}}},"fail_open":{"enum":[true,false,"true","false",null]},"failOpen":{"enum":[true,false,"true","false",null],"doNotSuggest":true}},"additionalProperties":false};
 
 function validate63(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -2917,16 +3162,6 @@ errors++;
 }
 if(data.locations !== undefined){
 let data1 = data.locations;
-if((!(Array.isArray(data1))) && (data1 !== null)){
-const err3 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema23.properties.locations.type},schema:schema23.properties.locations.type,parentSchema:schema23.properties.locations,data:data1};
-if(vErrors === null){
-vErrors = [err3];
-}
-else {
-vErrors.push(err3);
-}
-errors++;
-}
 if(Array.isArray(data1)){
 const len0 = data1.length;
 for(let i0=0; i0<len0; i0++){
@@ -2935,23 +3170,23 @@ let data2 = data1[i0];
 const _errs6 = errors;
 const _errs7 = errors;
 if(data2 !== null){
-const err4 = {};
+const err3 = {};
 if(vErrors === null){
-vErrors = [err4];
+vErrors = [err3];
 }
 else {
-vErrors.push(err4);
+vErrors.push(err3);
 }
 errors++;
 }
 var valid3 = _errs7 === errors;
 if(valid3){
-const err5 = {instancePath:instancePath+"/locations/" + i0,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema23.properties.locations.items.not,parentSchema:schema23.properties.locations.items,data:data2};
+const err4 = {instancePath:instancePath+"/locations/" + i0,schemaPath:"#/properties/locations/items/not",keyword:"not",params:{},schema:schema23.properties.locations.items.not,parentSchema:schema23.properties.locations.items,data:data2};
 if(vErrors === null){
-vErrors = [err5];
+vErrors = [err4];
 }
 else {
-vErrors.push(err5);
+vErrors.push(err4);
 }
 errors++;
 }
@@ -2971,6 +3206,16 @@ vErrors = vErrors === null ? validate51.errors : vErrors.concat(validate51.error
 errors = vErrors.length;
 }
 }
+}
+else {
+const err5 = {instancePath:instancePath+"/locations",schemaPath:"#/properties/locations/type",keyword:"type",params:{type: schema23.properties.locations.type},schema:schema23.properties.locations.type,parentSchema:schema23.properties.locations,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
 }
 }
 if(data.fail_open !== undefined){
@@ -3901,16 +4146,6 @@ errors++;
 }
 if(data.http_match !== undefined){
 let data2 = data.http_match;
-if((!(Array.isArray(data2))) && (data2 !== null)){
-const err6 = {instancePath:instancePath+"/http_match",schemaPath:"#/properties/http_match/type",keyword:"type",params:{type: schema11.properties.http_match.type},schema:schema11.properties.http_match.type,parentSchema:schema11.properties.http_match,data:data2};
-if(vErrors === null){
-vErrors = [err6];
-}
-else {
-vErrors.push(err6);
-}
-errors++;
-}
 if(Array.isArray(data2)){
 const len0 = data2.length;
 for(let i0=0; i0<len0; i0++){
@@ -3919,23 +4154,23 @@ let data3 = data2[i0];
 const _errs10 = errors;
 const _errs11 = errors;
 if(data3 !== null){
-const err7 = {};
+const err6 = {};
 if(vErrors === null){
-vErrors = [err7];
+vErrors = [err6];
 }
 else {
-vErrors.push(err7);
+vErrors.push(err6);
 }
 errors++;
 }
 var valid4 = _errs11 === errors;
 if(valid4){
-const err8 = {instancePath:instancePath+"/http_match/" + i0,schemaPath:"#/properties/http_match/items/not",keyword:"not",params:{},schema:schema11.properties.http_match.items.not,parentSchema:schema11.properties.http_match.items,data:data3};
+const err7 = {instancePath:instancePath+"/http_match/" + i0,schemaPath:"#/properties/http_match/items/not",keyword:"not",params:{},schema:schema11.properties.http_match.items.not,parentSchema:schema11.properties.http_match.items,data:data3};
 if(vErrors === null){
-vErrors = [err8];
+vErrors = [err7];
 }
 else {
-vErrors.push(err8);
+vErrors.push(err7);
 }
 errors++;
 }
@@ -3956,19 +4191,19 @@ errors = vErrors.length;
 }
 }
 }
-}
-if(data.httpMatch !== undefined){
-let data4 = data.httpMatch;
-if((!(Array.isArray(data4))) && (data4 !== null)){
-const err9 = {instancePath:instancePath+"/httpMatch",schemaPath:"#/properties/httpMatch/type",keyword:"type",params:{type: schema11.properties.httpMatch.type},schema:schema11.properties.httpMatch.type,parentSchema:schema11.properties.httpMatch,data:data4};
+else {
+const err8 = {instancePath:instancePath+"/http_match",schemaPath:"#/properties/http_match/type",keyword:"type",params:{type: schema11.properties.http_match.type},schema:schema11.properties.http_match.type,parentSchema:schema11.properties.http_match,data:data2};
 if(vErrors === null){
-vErrors = [err9];
+vErrors = [err8];
 }
 else {
-vErrors.push(err9);
+vErrors.push(err8);
 }
 errors++;
 }
+}
+if(data.httpMatch !== undefined){
+let data4 = data.httpMatch;
 if(Array.isArray(data4)){
 const len1 = data4.length;
 for(let i1=0; i1<len1; i1++){
@@ -3977,23 +4212,23 @@ let data5 = data4[i1];
 const _errs17 = errors;
 const _errs18 = errors;
 if(data5 !== null){
-const err10 = {};
+const err9 = {};
 if(vErrors === null){
-vErrors = [err10];
+vErrors = [err9];
 }
 else {
-vErrors.push(err10);
+vErrors.push(err9);
 }
 errors++;
 }
 var valid8 = _errs18 === errors;
 if(valid8){
-const err11 = {instancePath:instancePath+"/httpMatch/" + i1,schemaPath:"#/properties/httpMatch/items/not",keyword:"not",params:{},schema:schema11.properties.httpMatch.items.not,parentSchema:schema11.properties.httpMatch.items,data:data5};
+const err10 = {instancePath:instancePath+"/httpMatch/" + i1,schemaPath:"#/properties/httpMatch/items/not",keyword:"not",params:{},schema:schema11.properties.httpMatch.items.not,parentSchema:schema11.properties.httpMatch.items,data:data5};
 if(vErrors === null){
-vErrors = [err11];
+vErrors = [err10];
 }
 else {
-vErrors.push(err11);
+vErrors.push(err10);
 }
 errors++;
 }
@@ -4013,6 +4248,16 @@ vErrors = vErrors === null ? validate34.errors : vErrors.concat(validate34.error
 errors = vErrors.length;
 }
 }
+}
+else {
+const err11 = {instancePath:instancePath+"/httpMatch",schemaPath:"#/properties/httpMatch/type",keyword:"type",params:{type: schema11.properties.httpMatch.type},schema:schema11.properties.httpMatch.type,parentSchema:schema11.properties.httpMatch,data:data4};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
 }
 }
 if(data.target !== undefined){

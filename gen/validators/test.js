@@ -1,7 +1,7 @@
 "use strict";
 export const validate = validate21;
 export default validate21;
-const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TestFile","type":["object","null"],"properties":{"input":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"env":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"properties":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"consumers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"skip_unsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"skipUnsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"escaped_slashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"escapedSlashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"underscore_headers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"underscoreHeaders":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"max_body_bytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"maxBodyBytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$","doNotSuggest":true},"tokens":{"type":["object","null"],"additionalProperties":{"$ref":"#/definitions/TestToken"}},"unavailable":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"cases":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/TestCase"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["input"]}]},{"anyOf":[{"required":["cases"]}]}],"definitions":{"TestToken":{"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]},"TestCase":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}]},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]},"TestRequest":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"http2":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["line"]}]}]},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"TestAnswer":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"delay":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"failure":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false},"TestExpectation":{"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}]},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}]}},"additionalProperties":false},"ExpectedUpstream":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ExpectedReply":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}}}};
+const schema6 = {"$schema":"http://json-schema.org/draft-07/schema#","title":"TestFile","type":["object","null"],"properties":{"input":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"env":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"properties":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"consumers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"target":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"skip_unsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"skipUnsupported":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"doNotSuggest":true},"escaped_slashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"escapedSlashes":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"underscore_headers":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"underscoreHeaders":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"max_body_bytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"maxBodyBytes":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$","doNotSuggest":true},"tokens":{"type":["object","null"],"additionalProperties":{"$ref":"#/definitions/TestToken"}},"unavailable":{"type":["array","null"],"items":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"cases":{"type":["array"],"items":{"allOf":[{"$ref":"#/definitions/TestCase"}],"not":{"type":"null"}}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["input"]}]},{"anyOf":[{"required":["cases"]}]}],"definitions":{"TestToken":{"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]},"TestCase":{"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}],"not":{"type":"null"}},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}],"not":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]},"TestRequest":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"http2":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["line"]}]}]},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"TestAnswer":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"delay":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"failure":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"additionalProperties":false},"TestExpectation":{"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}],"not":{"type":"null"}},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}],"not":{"type":"null"}}},"additionalProperties":false},"ExpectedUpstream":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}},"ExpectedReply":{"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}}}};
 const func2 = Object.prototype.hasOwnProperty;
 const pattern0 = new RegExp("^[0-9]{1,9}$", "u");
 const schema7 = {"type":["object","null"],"properties":{"claims":{},"expired":{"enum":[true,false,"true","false",null]},"forged":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["claims"]}]}]};
@@ -102,7 +102,7 @@ validate22.errors = vErrors;
 return errors === 0;
 }
 
-const schema8 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}]},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]};
+const schema8 = {"type":["object","null"],"properties":{"name":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"request":{"allOf":[{"$ref":"#/definitions/TestRequest"}],"not":{"type":"null"}},"backend":{"allOf":[{"$ref":"#/definitions/TestAnswer"}]},"expect":{"allOf":[{"$ref":"#/definitions/TestExpectation"}],"not":{"type":"null"}}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["request"]}]},{"anyOf":[{"required":["expect"]}]}]};
 const schema9 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"http2":{"enum":[true,false,"true","false",null]}},"additionalProperties":false,"allOf":[{"anyOf":[{"required":["line"]}]}]},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}};
 
 function validate25(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
@@ -828,8 +828,8 @@ validate27.errors = vErrors;
 return errors === 0;
 }
 
-const schema11 = {"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}]},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}]}},"additionalProperties":false};
-const schema12 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}};
+const schema11 = {"type":["object","null"],"properties":{"upstream":{"allOf":[{"$ref":"#/definitions/ExpectedUpstream"}],"not":{"type":"null"}},"reply":{"allOf":[{"$ref":"#/definitions/ExpectedReply"}],"not":{"type":"null"}}},"additionalProperties":false};
+const schema12 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"line":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"server":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}}};
 
 function validate30(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -886,7 +886,7 @@ errors++;
 }
 if(data.line !== undefined){
 let data0 = data.line;
-if(((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))) && (data0 !== null)){
+if((((typeof data0 !== "string") && (!(typeof data0 == "number"))) && (typeof data0 !== "boolean")) && (!(data0 && typeof data0 == "object" && !Array.isArray(data0)))){
 const err3 = {instancePath:instancePath+"/line",schemaPath:"#/then/properties/line/type",keyword:"type",params:{type: schema12.then.properties.line.type},schema:schema12.then.properties.line.type,parentSchema:schema12.then.properties.line,data:data0};
 if(vErrors === null){
 vErrors = [err3];
@@ -935,7 +935,7 @@ errors++;
 }
 if(data.server !== undefined){
 let data2 = data.server;
-if(((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))) && (data2 !== null)){
+if((((typeof data2 !== "string") && (!(typeof data2 == "number"))) && (typeof data2 !== "boolean")) && (!(data2 && typeof data2 == "object" && !Array.isArray(data2)))){
 const err7 = {instancePath:instancePath+"/server",schemaPath:"#/then/properties/server/type",keyword:"type",params:{type: schema12.then.properties.server.type},schema:schema12.then.properties.server.type,parentSchema:schema12.then.properties.server,data:data2};
 if(vErrors === null){
 vErrors = [err7];
@@ -984,7 +984,9 @@ errors++;
 }
 if(data.headers !== undefined){
 let data4 = data.headers;
-if((!(data4 && typeof data4 == "object" && !Array.isArray(data4))) && (data4 !== null)){
+if(data4 && typeof data4 == "object" && !Array.isArray(data4)){
+}
+else {
 const err11 = {instancePath:instancePath+"/headers",schemaPath:"#/then/properties/headers/type",keyword:"type",params:{type: schema12.then.properties.headers.type},schema:schema12.then.properties.headers.type,parentSchema:schema12.then.properties.headers,data:data4};
 if(vErrors === null){
 vErrors = [err11];
@@ -997,7 +999,7 @@ errors++;
 }
 if(data.body !== undefined){
 let data5 = data.body;
-if(((((typeof data5 !== "string") && (!(typeof data5 == "number"))) && (typeof data5 !== "boolean")) && (!(data5 && typeof data5 == "object" && !Array.isArray(data5)))) && (data5 !== null)){
+if((((typeof data5 !== "string") && (!(typeof data5 == "number"))) && (typeof data5 !== "boolean")) && (!(data5 && typeof data5 == "object" && !Array.isArray(data5)))){
 const err12 = {instancePath:instancePath+"/body",schemaPath:"#/then/properties/body/type",keyword:"type",params:{type: schema12.then.properties.body.type},schema:schema12.then.properties.body.type,parentSchema:schema12.then.properties.body,data:data5};
 if(vErrors === null){
 vErrors = [err12];
@@ -1046,7 +1048,7 @@ errors++;
 }
 if(data.body_file !== undefined){
 let data7 = data.body_file;
-if(((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))) && (data7 !== null)){
+if((((typeof data7 !== "string") && (!(typeof data7 == "number"))) && (typeof data7 !== "boolean")) && (!(data7 && typeof data7 == "object" && !Array.isArray(data7)))){
 const err16 = {instancePath:instancePath+"/body_file",schemaPath:"#/then/properties/body_file/type",keyword:"type",params:{type: schema12.then.properties.body_file.type},schema:schema12.then.properties.body_file.type,parentSchema:schema12.then.properties.body_file,data:data7};
 if(vErrors === null){
 vErrors = [err16];
@@ -1095,7 +1097,7 @@ errors++;
 }
 if(data.bodyFile !== undefined){
 let data9 = data.bodyFile;
-if(((((typeof data9 !== "string") && (!(typeof data9 == "number"))) && (typeof data9 !== "boolean")) && (!(data9 && typeof data9 == "object" && !Array.isArray(data9)))) && (data9 !== null)){
+if((((typeof data9 !== "string") && (!(typeof data9 == "number"))) && (typeof data9 !== "boolean")) && (!(data9 && typeof data9 == "object" && !Array.isArray(data9)))){
 const err20 = {instancePath:instancePath+"/bodyFile",schemaPath:"#/then/properties/bodyFile/type",keyword:"type",params:{type: schema12.then.properties.bodyFile.type},schema:schema12.then.properties.bodyFile.type,parentSchema:schema12.then.properties.bodyFile,data:data9};
 if(vErrors === null){
 vErrors = [err20];
@@ -1144,7 +1146,7 @@ errors++;
 }
 if(data.body_contains !== undefined){
 let data11 = data.body_contains;
-if(((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))) && (data11 !== null)){
+if((((typeof data11 !== "string") && (!(typeof data11 == "number"))) && (typeof data11 !== "boolean")) && (!(data11 && typeof data11 == "object" && !Array.isArray(data11)))){
 const err24 = {instancePath:instancePath+"/body_contains",schemaPath:"#/then/properties/body_contains/type",keyword:"type",params:{type: schema12.then.properties.body_contains.type},schema:schema12.then.properties.body_contains.type,parentSchema:schema12.then.properties.body_contains,data:data11};
 if(vErrors === null){
 vErrors = [err24];
@@ -1193,7 +1195,7 @@ errors++;
 }
 if(data.bodyContains !== undefined){
 let data13 = data.bodyContains;
-if(((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))) && (data13 !== null)){
+if((((typeof data13 !== "string") && (!(typeof data13 == "number"))) && (typeof data13 !== "boolean")) && (!(data13 && typeof data13 == "object" && !Array.isArray(data13)))){
 const err28 = {instancePath:instancePath+"/bodyContains",schemaPath:"#/then/properties/bodyContains/type",keyword:"type",params:{type: schema12.then.properties.bodyContains.type},schema:schema12.then.properties.bodyContains.type,parentSchema:schema12.then.properties.bodyContains,data:data13};
 if(vErrors === null){
 vErrors = [err28];
@@ -1247,7 +1249,7 @@ ifClause0 = "then";
 }
 else {
 const _errs44 = errors;
-if(((((typeof data !== "string") && (!(typeof data == "number"))) && (typeof data !== "boolean")) && (!(data && typeof data == "object" && !Array.isArray(data)))) && (data !== null)){
+if((((typeof data !== "string") && (!(typeof data == "number"))) && (typeof data !== "boolean")) && (!(data && typeof data == "object" && !Array.isArray(data)))){
 const err32 = {instancePath,schemaPath:"#/else/type",keyword:"type",params:{type: schema12.else.type},schema:schema12.else.type,parentSchema:schema12.else,data};
 if(vErrors === null){
 vErrors = [err32];
@@ -1311,7 +1313,7 @@ validate30.errors = vErrors;
 return errors === 0;
 }
 
-const schema13 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object","null"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object","null"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string","null"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}};
+const schema13 = {"if":{"type":"object"},"then":{"type":["object","null"],"properties":{"status":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"},"fault":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"headers":{"type":["object"],"additionalProperties":{}},"body":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"json":{},"body_file":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyFile":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true},"body_contains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"}},"bodyContains":{"type":["string","number","boolean","object"],"minProperties":1,"maxProperties":1,"additionalProperties":{"type":"null"},"doNotSuggest":true}},"additionalProperties":false},"else":{"type":["integer","string"],"minimum":0,"maximum":999999999,"pattern":"^[0-9]{1,9}$"}};
 
 function validate32(data, {instancePath="", parentData, parentDataProperty, rootData=data}={}){
 let vErrors = null;
@@ -1368,7 +1370,7 @@ errors++;
 }
 if(data.status !== undefined){
 let data0 = data.status;
-if(((!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))) && (typeof data0 !== "string")) && (data0 !== null)){
+if((!((typeof data0 == "number") && (!(data0 % 1) && !isNaN(data0)))) && (typeof data0 !== "string")){
 const err3 = {instancePath:instancePath+"/status",schemaPath:"#/then/properties/status/type",keyword:"type",params:{type: schema13.then.properties.status.type},schema:schema13.then.properties.status.type,parentSchema:schema13.then.properties.status,data:data0};
 if(vErrors === null){
 vErrors = [err3];
@@ -1415,7 +1417,7 @@ errors++;
 }
 if(data.fault !== undefined){
 let data1 = data.fault;
-if(((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))) && (data1 !== null)){
+if((((typeof data1 !== "string") && (!(typeof data1 == "number"))) && (typeof data1 !== "boolean")) && (!(data1 && typeof data1 == "object" && !Array.isArray(data1)))){
 const err7 = {instancePath:instancePath+"/fault",schemaPath:"#/then/properties/fault/type",keyword:"type",params:{type: schema13.then.properties.fault.type},schema:schema13.then.properties.fault.type,parentSchema:schema13.then.properties.fault,data:data1};
 if(vErrors === null){
 vErrors = [err7];
@@ -1464,7 +1466,9 @@ errors++;
 }
 if(data.headers !== undefined){
 let data3 = data.headers;
-if((!(data3 && typeof data3 == "object" && !Array.isArray(data3))) && (data3 !== null)){
+if(data3 && typeof data3 == "object" && !Array.isArray(data3)){
+}
+else {
 const err11 = {instancePath:instancePath+"/headers",schemaPath:"#/then/properties/headers/type",keyword:"type",params:{type: schema13.then.properties.headers.type},schema:schema13.then.properties.headers.type,parentSchema:schema13.then.properties.headers,data:data3};
 if(vErrors === null){
 vErrors = [err11];
@@ -1477,7 +1481,7 @@ errors++;
 }
 if(data.body !== undefined){
 let data4 = data.body;
-if(((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))) && (data4 !== null)){
+if((((typeof data4 !== "string") && (!(typeof data4 == "number"))) && (typeof data4 !== "boolean")) && (!(data4 && typeof data4 == "object" && !Array.isArray(data4)))){
 const err12 = {instancePath:instancePath+"/body",schemaPath:"#/then/properties/body/type",keyword:"type",params:{type: schema13.then.properties.body.type},schema:schema13.then.properties.body.type,parentSchema:schema13.then.properties.body,data:data4};
 if(vErrors === null){
 vErrors = [err12];
@@ -1526,7 +1530,7 @@ errors++;
 }
 if(data.body_file !== undefined){
 let data6 = data.body_file;
-if(((((typeof data6 !== "string") && (!(typeof data6 == "number"))) && (typeof data6 !== "boolean")) && (!(data6 && typeof data6 == "object" && !Array.isArray(data6)))) && (data6 !== null)){
+if((((typeof data6 !== "string") && (!(typeof data6 == "number"))) && (typeof data6 !== "boolean")) && (!(data6 && typeof data6 == "object" && !Array.isArray(data6)))){
 const err16 = {instancePath:instancePath+"/body_file",schemaPath:"#/then/properties/body_file/type",keyword:"type",params:{type: schema13.then.properties.body_file.type},schema:schema13.then.properties.body_file.type,parentSchema:schema13.then.properties.body_file,data:data6};
 if(vErrors === null){
 vErrors = [err16];
@@ -1575,7 +1579,7 @@ errors++;
 }
 if(data.bodyFile !== undefined){
 let data8 = data.bodyFile;
-if(((((typeof data8 !== "string") && (!(typeof data8 == "number"))) && (typeof data8 !== "boolean")) && (!(data8 && typeof data8 == "object" && !Array.isArray(data8)))) && (data8 !== null)){
+if((((typeof data8 !== "string") && (!(typeof data8 == "number"))) && (typeof data8 !== "boolean")) && (!(data8 && typeof data8 == "object" && !Array.isArray(data8)))){
 const err20 = {instancePath:instancePath+"/bodyFile",schemaPath:"#/then/properties/bodyFile/type",keyword:"type",params:{type: schema13.then.properties.bodyFile.type},schema:schema13.then.properties.bodyFile.type,parentSchema:schema13.then.properties.bodyFile,data:data8};
 if(vErrors === null){
 vErrors = [err20];
@@ -1624,7 +1628,7 @@ errors++;
 }
 if(data.body_contains !== undefined){
 let data10 = data.body_contains;
-if(((((typeof data10 !== "string") && (!(typeof data10 == "number"))) && (typeof data10 !== "boolean")) && (!(data10 && typeof data10 == "object" && !Array.isArray(data10)))) && (data10 !== null)){
+if((((typeof data10 !== "string") && (!(typeof data10 == "number"))) && (typeof data10 !== "boolean")) && (!(data10 && typeof data10 == "object" && !Array.isArray(data10)))){
 const err24 = {instancePath:instancePath+"/body_contains",schemaPath:"#/then/properties/body_contains/type",keyword:"type",params:{type: schema13.then.properties.body_contains.type},schema:schema13.then.properties.body_contains.type,parentSchema:schema13.then.properties.body_contains,data:data10};
 if(vErrors === null){
 vErrors = [err24];
@@ -1673,7 +1677,7 @@ errors++;
 }
 if(data.bodyContains !== undefined){
 let data12 = data.bodyContains;
-if(((((typeof data12 !== "string") && (!(typeof data12 == "number"))) && (typeof data12 !== "boolean")) && (!(data12 && typeof data12 == "object" && !Array.isArray(data12)))) && (data12 !== null)){
+if((((typeof data12 !== "string") && (!(typeof data12 == "number"))) && (typeof data12 !== "boolean")) && (!(data12 && typeof data12 == "object" && !Array.isArray(data12)))){
 const err28 = {instancePath:instancePath+"/bodyContains",schemaPath:"#/then/properties/bodyContains/type",keyword:"type",params:{type: schema13.then.properties.bodyContains.type},schema:schema13.then.properties.bodyContains.type,parentSchema:schema13.then.properties.bodyContains,data:data12};
 if(vErrors === null){
 vErrors = [err28];
@@ -1727,7 +1731,7 @@ ifClause0 = "then";
 }
 else {
 const _errs41 = errors;
-if(((!((typeof data == "number") && (!(data % 1) && !isNaN(data)))) && (typeof data !== "string")) && (data !== null)){
+if((!((typeof data == "number") && (!(data % 1) && !isNaN(data)))) && (typeof data !== "string")){
 const err32 = {instancePath,schemaPath:"#/else/type",keyword:"type",params:{type: schema13.else.type},schema:schema13.else.type,parentSchema:schema13.else,data};
 if(vErrors === null){
 vErrors = [err32];
@@ -1818,13 +1822,83 @@ errors++;
 }
 }
 if(data.upstream !== undefined){
-if(!(validate30(data.upstream, {instancePath:instancePath+"/upstream",parentData:data,parentDataProperty:"upstream",rootData}))){
+let data0 = data.upstream;
+const _errs3 = errors;
+const _errs4 = errors;
+if(data0 !== null){
+const err2 = {};
+if(vErrors === null){
+vErrors = [err2];
+}
+else {
+vErrors.push(err2);
+}
+errors++;
+}
+var valid1 = _errs4 === errors;
+if(valid1){
+const err3 = {instancePath:instancePath+"/upstream",schemaPath:"#/properties/upstream/not",keyword:"not",params:{},schema:schema11.properties.upstream.not,parentSchema:schema11.properties.upstream,data:data0};
+if(vErrors === null){
+vErrors = [err3];
+}
+else {
+vErrors.push(err3);
+}
+errors++;
+}
+else {
+errors = _errs3;
+if(vErrors !== null){
+if(_errs3){
+vErrors.length = _errs3;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate30(data0, {instancePath:instancePath+"/upstream",parentData:data,parentDataProperty:"upstream",rootData}))){
 vErrors = vErrors === null ? validate30.errors : vErrors.concat(validate30.errors);
 errors = vErrors.length;
 }
 }
 if(data.reply !== undefined){
-if(!(validate32(data.reply, {instancePath:instancePath+"/reply",parentData:data,parentDataProperty:"reply",rootData}))){
+let data1 = data.reply;
+const _errs8 = errors;
+const _errs9 = errors;
+if(data1 !== null){
+const err4 = {};
+if(vErrors === null){
+vErrors = [err4];
+}
+else {
+vErrors.push(err4);
+}
+errors++;
+}
+var valid3 = _errs9 === errors;
+if(valid3){
+const err5 = {instancePath:instancePath+"/reply",schemaPath:"#/properties/reply/not",keyword:"not",params:{},schema:schema11.properties.reply.not,parentSchema:schema11.properties.reply,data:data1};
+if(vErrors === null){
+vErrors = [err5];
+}
+else {
+vErrors.push(err5);
+}
+errors++;
+}
+else {
+errors = _errs8;
+if(vErrors !== null){
+if(_errs8){
+vErrors.length = _errs8;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate32(data1, {instancePath:instancePath+"/reply",parentData:data,parentDataProperty:"reply",rootData}))){
 vErrors = vErrors === null ? validate32.errors : vErrors.concat(validate32.errors);
 errors = vErrors.length;
 }
@@ -1988,7 +2062,42 @@ errors++;
 }
 }
 if(data.request !== undefined){
-if(!(validate25(data.request, {instancePath:instancePath+"/request",parentData:data,parentDataProperty:"request",rootData}))){
+let data2 = data.request;
+const _errs14 = errors;
+const _errs15 = errors;
+if(data2 !== null){
+const err10 = {};
+if(vErrors === null){
+vErrors = [err10];
+}
+else {
+vErrors.push(err10);
+}
+errors++;
+}
+var valid5 = _errs15 === errors;
+if(valid5){
+const err11 = {instancePath:instancePath+"/request",schemaPath:"#/properties/request/not",keyword:"not",params:{},schema:schema8.properties.request.not,parentSchema:schema8.properties.request,data:data2};
+if(vErrors === null){
+vErrors = [err11];
+}
+else {
+vErrors.push(err11);
+}
+errors++;
+}
+else {
+errors = _errs14;
+if(vErrors !== null){
+if(_errs14){
+vErrors.length = _errs14;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate25(data2, {instancePath:instancePath+"/request",parentData:data,parentDataProperty:"request",rootData}))){
 vErrors = vErrors === null ? validate25.errors : vErrors.concat(validate25.errors);
 errors = vErrors.length;
 }
@@ -2000,7 +2109,42 @@ errors = vErrors.length;
 }
 }
 if(data.expect !== undefined){
-if(!(validate29(data.expect, {instancePath:instancePath+"/expect",parentData:data,parentDataProperty:"expect",rootData}))){
+let data4 = data.expect;
+const _errs21 = errors;
+const _errs22 = errors;
+if(data4 !== null){
+const err12 = {};
+if(vErrors === null){
+vErrors = [err12];
+}
+else {
+vErrors.push(err12);
+}
+errors++;
+}
+var valid8 = _errs22 === errors;
+if(valid8){
+const err13 = {instancePath:instancePath+"/expect",schemaPath:"#/properties/expect/not",keyword:"not",params:{},schema:schema8.properties.expect.not,parentSchema:schema8.properties.expect,data:data4};
+if(vErrors === null){
+vErrors = [err13];
+}
+else {
+vErrors.push(err13);
+}
+errors++;
+}
+else {
+errors = _errs21;
+if(vErrors !== null){
+if(_errs21){
+vErrors.length = _errs21;
+}
+else {
+vErrors = null;
+}
+}
+}
+if(!(validate29(data4, {instancePath:instancePath+"/expect",parentData:data,parentDataProperty:"expect",rootData}))){
 vErrors = vErrors === null ? validate29.errors : vErrors.concat(validate29.errors);
 errors = vErrors.length;
 }

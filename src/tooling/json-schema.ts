@@ -6,7 +6,7 @@ export type JsonSchema = { [keyword: string]: unknown };
 
 /** Reads the options of options.proto. */
 export interface Rules {
-  field(field: DescField): { required: boolean; aliases: string[] };
+  field(field: DescField): { required: boolean; filled: boolean; aliases: string[] };
   message(message: DescMessage): { schema: string; shorthand: string; ignored: string[] };
 }
 
@@ -29,16 +29,18 @@ export function jsonSchemaOf(root: DescMessage, rules: Rules): JsonSchema {
   }
 
   function fieldSchema(field: DescField): JsonSchema {
-    const nullable = !rules.field(field).required;
+    const { required, filled } = rules.field(field);
+    const nullable = !required && !filled;
     const type = (name: string): string[] => (nullable ? [name, "null"] : [name]);
-    if (field.fieldKind === "list") return { type: type("array"), items: itemSchema(field) };
+    if (field.fieldKind === "list") return { type: type("array"), items: filledSchema(field) };
     if (field.fieldKind === "map") return { type: type("object"), additionalProperties: valueSchema(field, true) };
-    const value = valueSchema(field, nullable);
+    if (!nullable) return filledSchema(field);
+    const value = valueSchema(field, true);
     return value.$ref ? { allOf: [value] } : value;
   }
 
-  // A message may be left blank, but a blank list item is a stray dash.
-  function itemSchema(field: DescField): JsonSchema {
+  // A message's own schema lets it be blank. A blank list item is a stray dash.
+  function filledSchema(field: DescField): JsonSchema {
     const value = valueSchema(field, false);
     return value.$ref ? { allOf: [value], not: { type: "null" } } : value;
   }

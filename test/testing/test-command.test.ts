@@ -173,3 +173,25 @@ test("examples/petstore passes its cases", async () => {
   const outcome = await edgec(["test", "examples/petstore"]);
   expect(outcome).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("4 cases passed") });
 });
+
+test("an expectation that could not fail is an error", async () => {
+  const expectations = [
+    "{upstream: null, reply: 200}",
+    "{upstream: none, reply: }",
+    "{upstream: {line: , server: a}}",
+    "{reply: {status: 200, fault: null}}",
+    "{reply: {status: 200, body: }}",
+    "{reply: {status: 200, headers: }}",
+    "{reply: {body_contains: ''}}",
+    "{reply: {headers: {a: {contains: ''}}}}",
+  ];
+  const cases = expectations.map((one) => `- {request: GET /v1/pets, expect: ${one}}\n`).join("");
+  const tokens = "tokens: {old: {claims: {exp: 4000000000}, expired: true}}";
+  const { stdout } = await run(`${tokens}\ncases:\n${cases}`, ["--report", "json"]);
+  expect(JSON.parse(stdout).map(({ message }) => message)).toEqual([
+    "expired cannot go with the claim exp",
+    ...["upstream", "reply", "line", "fault", "body", "headers"].map((field) => `${field} must be filled in`),
+    "looking for empty text checks nothing",
+    "looking for empty text checks nothing",
+  ]);
+});

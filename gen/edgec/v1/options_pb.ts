@@ -12,7 +12,7 @@ import type { Message } from "@bufbuild/protobuf";
  * Describes the file edgec/v1/options.proto.
  */
 export const file_edgec_v1_options: GenFile = /*@__PURE__*/
-  fileDesc("ChZlZGdlYy92MS9vcHRpb25zLnByb3RvEghlZGdlYy52MSJUCgpGaWVsZFJ1bGVzEhAKCHJlcXVpcmVkGAEgASgIEg8KB2FsaWFzZXMYAiADKAkSEQoJdGVtcGxhdGVkGAMgASgIEhAKCHZlcmJhdGltGAQgASgIIkIKDE1lc3NhZ2VSdWxlcxIOCgZzY2hlbWEYASABKAkSEQoJc2hvcnRoYW5kGAIgASgJEg8KB2lnbm9yZWQYAyADKAk6SwoFZmllbGQSHS5nb29nbGUucHJvdG9idWYuRmllbGRPcHRpb25zGNGGAyABKAsyFC5lZGdlYy52MS5GaWVsZFJ1bGVzUgVmaWVsZDpTCgdtZXNzYWdlEh8uZ29vZ2xlLnByb3RvYnVmLk1lc3NhZ2VPcHRpb25zGNGGAyABKAsyFi5lZGdlYy52MS5NZXNzYWdlUnVsZXNSB21lc3NhZ2ViBnByb3RvMw", [file_google_protobuf_descriptor]);
+  fileDesc("ChZlZGdlYy92MS9vcHRpb25zLnByb3RvEghlZGdlYy52MSJkCgpGaWVsZFJ1bGVzEhAKCHJlcXVpcmVkGAEgASgIEg8KB2FsaWFzZXMYAiADKAkSEQoJdGVtcGxhdGVkGAMgASgIEhAKCHZlcmJhdGltGAQgASgIEg4KBmZpbGxlZBgFIAEoCCJCCgxNZXNzYWdlUnVsZXMSDgoGc2NoZW1hGAEgASgJEhEKCXNob3J0aGFuZBgCIAEoCRIPCgdpZ25vcmVkGAMgAygJOksKBWZpZWxkEh0uZ29vZ2xlLnByb3RvYnVmLkZpZWxkT3B0aW9ucxjRhgMgASgLMhQuZWRnZWMudjEuRmllbGRSdWxlc1IFZmllbGQ6UwoHbWVzc2FnZRIfLmdvb2dsZS5wcm90b2J1Zi5NZXNzYWdlT3B0aW9ucxjRhgMgASgLMhYuZWRnZWMudjEuTWVzc2FnZVJ1bGVzUgdtZXNzYWdlYgZwcm90bzM", [file_google_protobuf_descriptor]);
 
 /**
  * How a field is written in YAML or JSON. Its snake_case and lowerCamelCase names are always accepted.
@@ -40,11 +40,18 @@ export type FieldRules = Message<"edgec.v1.FieldRules"> & {
   templated: boolean;
 
   /**
-   * Whether YAML's `null` and `~` are text here. Elsewhere they mean that the field is not set.
+   * Whether YAML's `null` and `~` are a value here. Elsewhere they mean that the field is not set.
    *
    * @generated from field: bool verbatim = 4;
    */
   verbatim: boolean;
+
+  /**
+   * Whether a blank is an error, as it is in a required field: taking it as absent would drop a check or a choice.
+   *
+   * @generated from field: bool filled = 5;
+   */
+  filled: boolean;
 };
 
 /**

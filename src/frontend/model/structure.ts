@@ -53,12 +53,12 @@ function reportMisfit(error: ErrorObject, root: DataNode, reporter: Reporter): v
   } else {
     const field = path.findLast((step) => !/^\d+$/.test(step)) ?? "the file";
     const subject = /^\d+$/.test(path.at(-1) ?? "") ? `an item of ${field}` : field;
-    reporter.report("wrong-type", node.span, { subject, expected: expectation(error) });
+    const isBlank = node.kind === "scalar" && node.type === "null" && path.length > 0;
+    reporter.report("wrong-type", node.span, { subject, expected: isBlank ? "filled in" : expectation(error) });
   }
 }
 
 function expectation({ keyword, parentSchema }: ErrorObject): string {
   if (keyword === "enum") return "true or false";
-  if (keyword === "not") return "filled in";
   return TYPE_NAMES[[parentSchema?.type].flat()[0]] ?? "text";
 }

@@ -7,6 +7,12 @@ export const SECURITY_DIAGNOSTICS = {
     help: "Say what is required. To open an operation, give it a block that holds only disabled: true.",
     message: ({ what }: { what: string }) => `${what} would open the API`,
   },
+  "guard-empty": {
+    severity: "warning",
+    meaning: "An authentication or consumer_authorization block is empty, and there is none for it to inherit.",
+    help: "Fill it in. If no check is meant, remove it or write disabled: true.",
+    message: ({ name }: { name: string }) => `${name} is empty, so it lets every request through`,
+  },
   "location-unsupported": {
     severity: "error",
     meaning: "A JWT's location is one from which Envoy cannot take a token.",

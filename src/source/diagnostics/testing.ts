@@ -3,7 +3,7 @@ import { type Definitions, quoted } from "./definition.js";
 export const TESTING_DIAGNOSTICS = {
   "test-checks-nothing": {
     severity: "error",
-    meaning: "A test file has no case, or a case expects nothing.",
+    meaning: "A test file has no case, a case expects nothing, or an expectation could not fail.",
     help: "Give each case an `expect` with `upstream`, `reply` or both.",
     message: ({ what }: { what: string }) => `${what} checks nothing`,
   },

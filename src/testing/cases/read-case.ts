@@ -12,8 +12,6 @@ import type { Case, Expected, ExpectedResponse } from "./suite.js";
 export function readCase(written: TestCase, context: CaseContext): Case | undefined {
   const { request, expect } = written;
   const origin = locate(spanAt(written));
-  // The schema lets any message be blank.
-  if (!nodeAt(written, "expect")) context.reporter.report("missing-field", spanAt(written), { field: "expect" });
   const line = request && readLine(textAt(request, "line"), context);
   const sent = request && readSent(request, context);
   const backend = written.backend ? readAnswer(written.backend, context) : {};

@@ -3,7 +3,7 @@ import type { ExpectedReply, ExpectedUpstream, TestAnswer, TestRequest } from ".
 import { nodeAt, spanAt, textAt } from "../../frontend/model/positions.js";
 import { readHeaderName } from "../../frontend/values.js";
 import { type DataNode, type Entry, entryOf, textOf } from "../../source/data.js";
-import { locate } from "../../source/span.js";
+import { locate, type Text } from "../../source/span.js";
 import { firstInvalidInHeader } from "../../syntax/http.js";
 import { type HeaderLine, valuesOf } from "../http/message.js";
 import { type CaseContext, expectedAt, pathOf, withTokens } from "./context.js";
@@ -29,9 +29,17 @@ export function readExpected(written: ExpectedUpstream | ExpectedReply, context:
   return {
     headers: headerEntries(written, context).map((entry) => expectedAt(headerCheck(entry, context), entry.key.span)),
     body: readBody(written, canonicalJson, context),
-    bodyContains: part && expectedAt(withTokens(part, context), part.span),
+    bodyContains: part && expectedAt(soughtText(part, context), part.span),
     origin: locate(spanAt(written)),
   };
+}
+
+function soughtText(part: Text, context: CaseContext): string {
+  if (part.value === "") {
+    const help = "Every text contains the empty one. Write the text to look for.";
+    context.reporter.report("test-checks-nothing", part.span, { what: "looking for empty text" }, { help });
+  }
+  return withTokens(part, context);
 }
 
 function headerEntries(written: Written, { reporter }: CaseContext): Entry[] {
@@ -56,7 +64,7 @@ function headerCheck({ key, value: node }: Entry, context: CaseContext): HeaderC
   if (node.kind === "scalar" && node.type === "null") return { name, lines: [] };
   if (node.kind === "map" && node.entries.length === 1) {
     const [part, claims] = [entryOf(node, "contains"), entryOf(node, "claims")];
-    if (part?.kind === "scalar" && part.type !== "null") return { name, contains: withTokens(part, context) };
+    if (part?.kind === "scalar" && part.type !== "null") return { name, contains: soughtText(part, context) };
     if (claims?.kind === "map") {
       return { name, claims: new Map(claims.entries.map((claim) => [claim.key.value, canonicalJson(claim.value)])) };
     }

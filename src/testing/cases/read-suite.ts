@@ -3,6 +3,7 @@ import { type TestFile, TestFileSchema } from "../../../gen/edgec/v1/test_pb.js"
 import validateTestFile from "../../../gen/validators/test.js";
 import { decode } from "../../frontend/model/decode.js";
 import { nodeAt, spanAt, textAt, textsAt } from "../../frontend/model/positions.js";
+import { entryOf } from "../../source/data.js";
 import type { Reporter } from "../../source/reporter.js";
 import type { Text } from "../../source/span.js";
 import type { Workspace } from "../../source/workspace.js";
@@ -98,6 +99,9 @@ function mintTokens({ tokens }: TestFile, issuer: Issuer, reporter: Reporter): M
       if (claims) reporter.report("wrong-type", claims.span, { subject: "claims", expected: "a mapping" });
       else reporter.report("missing-field", spanAt(token), { field: "claims" });
       return [name, ""];
+    }
+    if (token.expired && entryOf(claims, "exp")) {
+      reporter.report("test-contradiction", spanAt(token, "expired"), { field: "expired", other: "the claim exp" });
     }
     return [name, issuer.token(compactJson(claims), { forged: token.forged, expiresIn: token.expired ? -3600 : 3600 })];
   });
