@@ -8,7 +8,7 @@ export interface Difference {
   readonly kind: "added" | "removed" | "changed";
   readonly area: Area;
   readonly what: string;
-  /** Both are absent when they would read alike, as hidden values do. */
+  /** `…` stands for a hidden constant. Both are absent where no words tell them apart. */
   readonly before?: string;
   readonly after?: string;
   /** Why it deserves a second look. */

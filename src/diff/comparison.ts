@@ -61,10 +61,9 @@ export class Comparison {
     if (same(...values)) return [];
     const kind = values[0] === undefined ? "added" : values[1] === undefined ? "removed" : "changed";
     const [before, after] = both(values, (value, side) => (value === undefined ? undefined : describe(value, side)));
-    const [oldLocation, newLocation] = both(values, (value, side) =>
-      value === undefined ? undefined : this.#closest(values).locations[side],
-    );
-    const texts = before === after ? {} : { before, after };
+    const { locations } = this.#closest(values);
+    const [oldLocation, newLocation] = both(values, (value, side) => (value === undefined ? undefined : locations[side]));
+    const texts = before === after && !before?.includes(HIDDEN) ? {} : { before, after };
     return [{ kind, area: this.area, what: this.what, ...texts, risks, oldLocation, newLocation }];
   }
 
@@ -99,10 +98,8 @@ export function openly(values: Pair<string | readonly string[] | undefined>, fie
   return field.value(values, (value) => (typeof value === "string" ? value : value.join(", ") || "none"));
 }
 
-/** A rule for a field in milliseconds, under a name without the unit. */
-export function duration(what: string): (values: Pair<number>, field: Comparison) => Differences {
-  return (values, field) =>
-    field.about(field.area, field.what.replace(/(^|: )[^:]*$/, `$1${what}`)).value(values, (ms) => `${ms / 1000}s`);
+export function inSeconds(milliseconds: number): string {
+  return `${milliseconds / 1000}s`;
 }
 
 /** Remembers results by the identity of two parts, since thousands of operations may share them. */

@@ -4,6 +4,7 @@
 // those and never by name; a pair is compared part by part, and a route without a partner is searched for requests
 // that have changed hands.
 import type { Gateway, Proxy } from "../ir/gateway.js";
+import { groupedBy } from "../ir/groups.js";
 import { describeMatch } from "../ir/routes.js";
 import { describeCredentials, describeRequests, describeTargets } from "../routes/describe.js";
 import { RouteTable, type Row } from "../routes/table.js";
@@ -15,7 +16,7 @@ import { ProxyComparer } from "./compare/proxy.js";
 import { StepComparer } from "./compare/steps.js";
 import { Comparison, type Differences, SKIP } from "./comparison.js";
 import { both, type Pair } from "./equality.js";
-import { groupedBy, isComplete, latest, pairedBy } from "./pairing.js";
+import { isComplete, latest, pairedBy } from "./pairing.js";
 import { RerouteFinder, type Reroutes } from "./reroutes.js";
 import { RISKS } from "./risks.js";
 

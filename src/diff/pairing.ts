@@ -1,5 +1,6 @@
 // Which item of an old list an item of a new one stands for. An item without a partner is paired with undefined.
 import { diffArrays } from "diff";
+import { groupedBy } from "../ir/groups.js";
 import type { Pair } from "./equality.js";
 
 /** Past this many insertions and removals, the search for the best alignment would be quadratic. */
@@ -43,15 +44,4 @@ export function isComplete<Item>(pair: Pair<Item | undefined>): pair is Pair<Ite
 /** The newer of a pair that has at least one. */
 export function latest<Item>([before, after]: Pair<Item | undefined>): Item {
   return (after ?? before) as Item;
-}
-
-export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
-  }
-  return groups;
 }

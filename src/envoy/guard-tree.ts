@@ -1,43 +1,105 @@
 // Splits a long list of routes that no literal prefix tells apart, such as a thousand under `/{tenant}/`.
-// Each run of routes gets one regex that matches exactly their requests. RE2 tries it in one pass over the path.
+// Each branch gets one regex that matches exactly its requests. RE2 tries it in one pass over the path.
+//
+// Routes are sorted into tiers of equal specificity, and within a tier by a hash of their literals. A route's place
+// thus depends on no other route, and one more adds only its own lines to the output.
+import { groupedBy } from "../ir/groups.js";
+import { type Rank, sortedBy } from "../ir/routes.js";
 import { shortHash } from "../source/digest.js";
-import type { Entry, HeaderCondition } from "./entry.js";
+import { matching } from "../syntax/path-template.js";
+import type { Entry } from "./entry.js";
 import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
 import { pathRegex } from "./path-regex.js";
 import type { Message } from "./types.js";
 
-const USUAL_RUN = 8;
-const LONGEST_RUN = 16;
+/** A tier gets one more level of buckets when the last level's would on average hold more than this. */
+const USUAL_LIST = 24;
+const BUCKETS = 8;
+
+/** Past this, neighbours in a list of routes or of branches are joined into runs. */
+const LONGEST_LIST = 64;
 
 /** Keeps a regex's automaton within RE2's memory budget, past which it falls back to a slow search. */
 const LONGEST_REGEX = 50_000;
 
+/** Of two entries that share a request, the one of the lower tier goes first. */
+export interface TieredEntry extends Entry {
+  readonly tier: Rank;
+}
+
+interface Leaf {
+  readonly entry: Entry;
+  readonly regex: string;
+  readonly hash: number;
+}
+
 interface Branch {
-  readonly entries: readonly Entry[];
+  readonly leaves: readonly Leaf[];
   readonly onMatch: Message;
 }
 
 /** What to do with a request, given entries in matching order. */
-export function guardTree(entries: readonly Entry[]): Message {
-  let branches = runsOf(entries, (entry) => entry, 0).map(
-    (run): Branch => ({ entries: run, onMatch: routeList(run.flatMap(({ routes }) => routes)) }),
-  );
-  for (let level = 1; branches.length > LONGEST_RUN; level++) {
-    branches = runsOf(branches, (branch) => branch.entries.at(-1), level).map(joined);
-  }
+export function guardTree(entries: readonly TieredEntry[]): Message {
+  const ordered = sortedBy(entries, ({ tier, conditions }) => [...tier, JSON.stringify(conditions)]);
+  const tiers = groupsOf(ordered, ({ tier, conditions }) => JSON.stringify([tier, conditions]));
+  const branches = tiers.flatMap((tier) => {
+    const leaves = tier.map((entry) => ({ entry, regex: pathRegex(entry.segments), hash: hashOf(anchorsOf(entry)) }));
+    let levels = 0;
+    while (leaves.length > USUAL_LIST * BUCKETS ** levels) levels++;
+    return branchesOf(leaves, levels, 0);
+  });
   return joined(branches).onMatch;
 }
 
+/** The literals at a fixed distance from either end. Entries of one tier that differ in these share no request. */
+function anchorsOf({ segments }: Entry): string {
+  const all = matching(segments);
+  const [first, last] = [
+    all.findIndex(({ kind }) => kind === "many"),
+    all.findLastIndex(({ kind }) => kind === "many"),
+  ];
+  return all
+    .map((segment, at) => (segment.kind === "literal" && (at < first || at > last) ? segment.text : ""))
+    .join("/");
+}
+
+/** One branch, or its parts where one regex for it all would be too long. */
+function branchesOf(leaves: readonly Leaf[], levels: number, level: number): Branch[] {
+  if (level === levels) {
+    const runs = leaves.length > LONGEST_LIST ? runsOf(leaves, (leaf) => leaf, 0) : [leaves];
+    return runs.map((run) => ({ leaves: run, onMatch: routeList(run.flatMap(({ entry }) => entry.routes)) }));
+  }
+  const bucketOf = ({ hash }: Leaf): number => Math.floor(hash / BUCKETS ** level) % BUCKETS;
+  const buckets = groupsOf(
+    leaves.toSorted((a, b) => bucketOf(a) - bucketOf(b)),
+    bucketOf,
+  );
+  const parts = buckets.flatMap((bucket) => branchesOf(bucket, levels, level + 1));
+  return leaves.reduce((sum, { regex }) => sum + regex.length + 1, union([]).length) > LONGEST_REGEX
+    ? parts
+    : [joined(parts)];
+}
+
+/** With an empty list for what no guard takes, Envoy never falls back to a shorter prefix. */
+function joined(parts: readonly Branch[]): Branch {
+  let branches = parts;
+  for (let level = 1; branches.length > LONGEST_LIST; level++) {
+    branches = runsOf(branches, (branch) => branch.leaves.at(-1), level).map(joined);
+  }
+  const guarded = branches.map(({ leaves, onMatch }) => ({ predicate: guard(leaves), on_match: onMatch }));
+  return { leaves: branches.flatMap(({ leaves }) => leaves), onMatch: { matcher: firstOf(guarded, routeList([])) } };
+}
+
 /** Runs end where content says, not at a count, so that one more entry leaves the other runs as they were. */
-function runsOf<Item>(items: readonly Item[], entryOf: (item: Item) => Entry | undefined, level: number): Item[][] {
+function runsOf<Item>(items: readonly Item[], leafOf: (item: Item) => Leaf | undefined, level: number): Item[][] {
   const runs: Item[][] = [];
   const split = (part: readonly Item[], attempt: number): void => {
     let start = 0;
     for (const [index, item] of part.entries()) {
-      const hash = shortHash(`${level} ${attempt} ${entryOf(item)?.routes[0]?.name}`);
-      if (Number.parseInt(hash.slice(0, 4), 16) % USUAL_RUN !== 0 && index < part.length - 1) continue;
+      const hash = hashOf(`${level} ${attempt} ${leafOf(item)?.entry.routes[0]?.name}`);
+      if (hash % BUCKETS !== 0 && index < part.length - 1) continue;
       const run = part.slice(start, index + 1);
-      if (run.length > 2 * LONGEST_RUN) split(run, attempt + 1);
+      if (run.length > LONGEST_LIST / 2) split(run, attempt + 1);
       else runs.push(run);
       start = index + 1;
     }
@@ -46,42 +108,34 @@ function runsOf<Item>(items: readonly Item[], entryOf: (item: Item) => Entry | u
   return runs;
 }
 
-/** The last branch needs no guard, and without one Envoy never falls back to a shorter prefix. */
-function joined(branches: readonly Branch[]): Branch {
-  const guarded = branches
-    .slice(0, -1)
-    .map(({ entries, onMatch }) => ({ predicate: guard(entries), on_match: onMatch }));
-  const otherwise = branches.at(-1)?.onMatch ?? routeList([]);
-  return {
-    entries: branches.flatMap(({ entries }) => entries),
-    onMatch: guarded.length === 0 ? otherwise : { matcher: firstOf(guarded, otherwise) },
-  };
-}
-
-function guard(entries: readonly Entry[]): Message {
-  const groups = new Map<string, { conditions: readonly HeaderCondition[]; regexes: string[] }>();
-  for (const { conditions, segments } of entries) {
-    const key = JSON.stringify(conditions);
-    const group = groups.get(key) ?? { conditions, regexes: [] };
-    groups.set(key, group);
-    group.regexes.push(pathRegex(segments));
-  }
-  const alternatives = [...groups]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, { conditions, regexes }]) =>
-      combined("and_matcher", [
-        ...conditions.map(({ name, value }) =>
-          headerPredicate(name, value === undefined ? regexMatch("\\C+") : { exact: value }),
-        ),
-        combined("or_matcher", unions(regexes)),
-      ]),
-    );
+function guard(leaves: readonly Leaf[]): Message {
+  const alternatives = groupsOf(leaves, ({ entry }) => JSON.stringify(entry.conditions)).map((group) =>
+    combined("and_matcher", [
+      ...(group[0]?.entry.conditions ?? []).map(({ name, value }) =>
+        headerPredicate(name, value === undefined ? regexMatch("\\C+") : { exact: value }),
+      ),
+      combined("or_matcher", unions(group.map(({ regex }) => regex))),
+    ]),
+  );
   return combined("or_matcher", alternatives);
 }
 
+/** No path is empty, so the empty first alternative takes nothing. It lets all the others be printed alike. */
+function union(regexes: readonly string[]): string {
+  return `(?:|${regexes.join("|")})(?:\\?\\C*)?`;
+}
+
 function unions(regexes: readonly string[]): Message[] {
-  const whole = `(?:${regexes.join("|")})(?:\\?\\C*)?`;
+  const whole = union(regexes);
   if (whole.length <= LONGEST_REGEX || regexes.length === 1) return [headerPredicate(":path", regexMatch(whole))];
   const half = regexes.length >> 1;
   return [...unions(regexes.slice(0, half)), ...unions(regexes.slice(half))];
+}
+
+function hashOf(text: string): number {
+  return Number.parseInt(shortHash(text).slice(0, 12), 16);
+}
+
+function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
+  return [...groupedBy(items, keyOf).values()];
 }

@@ -1,20 +1,19 @@
 // Finds a request's route without a scan of all routes: by the longest literal prefix first, then in a short list.
 import { isPlain, matching, type Segment } from "../syntax/path-template.js";
-import type { Entry } from "./entry.js";
-import { guardTree } from "./guard-tree.js";
+import { guardTree, type TieredEntry } from "./guard-tree.js";
 import { headerInput, routeList } from "./matcher.js";
 import type { Message } from "./types.js";
 
 const LONGEST_LIST = 32;
 
 interface Ranked {
-  readonly entry: Entry;
+  readonly entry: TieredEntry;
   readonly segments: readonly Segment[];
   readonly rank: number;
 }
 
 /** A matcher that takes the first of the entries that fits a request. One of them must take every path. */
-export function lookup(entries: readonly Entry[]): Message {
+export function lookup(entries: readonly TieredEntry[]): Message {
   const byKey = new Map<string, Ranked[]>();
   for (const [rank, entry] of entries.entries()) {
     const segments = matching(entry.segments);
@@ -56,9 +55,9 @@ function literalPrefix(segments: readonly Segment[]): string {
 }
 
 /** In matching order, the entries that can be the first to fit a path that starts with the key. */
-function reachable(candidates: readonly Ranked[], key: string): Entry[] {
+function reachable(candidates: readonly Ranked[], key: string): TieredEntry[] {
   const parts = key.split("/").slice(1);
-  const list: Entry[] = [];
+  const list: TieredEntry[] = [];
   for (const { entry, segments } of candidates.toSorted((a, b) => a.rank - b.rank)) {
     if (!couldMatch(segments, parts)) continue;
     const isLast = entry.conditions.length === 0 && takesAll(segments, parts);

@@ -1,10 +1,11 @@
 import type { Gateway, Proxy } from "../ir/gateway.js";
 import type { EmitOptions } from "../ir/options.js";
-import { proxiesInOrder, proxyRouteName, routesOfProxy } from "../ir/routes.js";
+import { proxiesInOrder, proxyRouteName, routesOfProxy, tierOf } from "../ir/routes.js";
 import { ANY_PATH, type Segment } from "../syntax/path-template.js";
 import type { Clusters } from "./clusters.js";
 import { type Entry, routeMatch } from "./entry.js";
 import { LUA_FILTER } from "./filters.js";
+import type { TieredEntry } from "./guard-tree.js";
 import type { Guards } from "./guards.js";
 import { lookup } from "./lookup.js";
 import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
@@ -21,6 +22,8 @@ import { type Message, type Named, typed } from "./types.js";
 
 export const ROUTE_CONFIGURATION_NAME = "edgec";
 
+const STAGES = { preflight: 0, operation: 1, refusal: 2 } as const;
+
 /** The script travels with the routes, so that over xDS the two change together. */
 export function routeConfiguration(
   gateway: Gateway,
@@ -31,7 +34,7 @@ export function routeConfiguration(
 ): Named {
   const entries = [
     ...proxiesInOrder(gateway).flatMap((proxy) => entriesOf(proxy, clusters, guards, options)),
-    refusingEntry("#no-proxy", [], PROXY_NOT_FOUND),
+    tiered(refusingEntry("#no-proxy", [], PROXY_NOT_FOUND), [], STAGES.refusal),
   ];
   const forLua = (type: string, fields: Message): Message | undefined =>
     script === undefined ? undefined : { [LUA_FILTER]: typed(type, fields) };
@@ -52,11 +55,13 @@ export function routeConfiguration(
 }
 
 /** A proxy's last entry takes all that is left under its base path: no request falls back to a shorter one. */
-function entriesOf(proxy: Proxy, clusters: Clusters, guards: Guards, options: EmitOptions): Entry[] {
+function entriesOf(proxy: Proxy, clusters: Clusters, guards: Guards, options: EmitOptions): TieredEntry[] {
   const routes = routesOfProxy(proxy);
   const entries = [
-    ...guards.preflights(proxy, routes),
-    ...routes.map((route) => guards.guarded(entryFor(route, clusters, options), route)),
+    ...guards.preflights(proxy, routes).map((entry) => tiered(entry, proxy.basePath, STAGES.preflight)),
+    ...routes.map((route) =>
+      tiered(guards.guarded(entryFor(route, clusters, options), route), proxy.basePath, STAGES.operation),
+    ),
   ];
   const last = entries.at(-1);
   const isComplete =
@@ -66,7 +71,14 @@ function entriesOf(proxy: Proxy, clusters: Clusters, guards: Guards, options: Em
   if (isComplete) return entries;
   const name = proxyRouteName(proxy, "no-operation");
   const rest = refusingEntry(name, proxy.basePath, OPERATION_NOT_FOUND);
-  return [...entries, proxy.cors ? guards.refusal(name, rest, proxy.cors) : { ...rest, isImplied: true }];
+  const refusal = proxy.cors ? guards.refusal(name, rest, proxy.cors) : { ...rest, isImplied: true };
+  return [...entries, tiered(refusal, proxy.basePath, STAGES.refusal)];
+}
+
+/** An entry's last condition is on the method, or on the one that a preflight announces. */
+function tiered(entry: Entry, basePath: readonly Segment[], stage: number): TieredEntry {
+  const match = { method: entry.conditions.at(-1)?.value, segments: entry.segments.slice(basePath.length) };
+  return { ...entry, tier: tierOf(basePath, stage, match) };
 }
 
 function refusingEntry(name: string, basePath: readonly Segment[], refusal: Refusal): Entry {

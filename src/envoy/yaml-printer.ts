@@ -61,11 +61,19 @@ function printText(label: string, key: string, text: string, margin: string, lin
   if (text.endsWith("\n") && /^[!-~][ -~\n]*$/.test(text) && !text.endsWith("\n\n")) {
     lines.push(`${label} |`);
     for (const line of text.slice(0, -1).split("\n")) lines.push(line === "" ? "" : `${margin}  ${line}`);
-  } else if (key === "regex" && text.length > LONGEST_INLINE && text.includes("|/") && /^[!-~]*$/.test(text)) {
+  } else if (isUnion(key, text)) {
     // An alternative a line, so that a diff shows only the operation that changed.
-    const quoted = JSON.stringify(text).replaceAll("|/", `\\\n${margin}  |/`);
+    const quoted = JSON.stringify(text).replace(
+      /\|[/(]|\)\(\?:\\\\\?\\\\C\*\)\?"$/g,
+      (start) => `\\\n${margin}  ${start}`,
+    );
     lines.push(`${label} ${quoted}`);
   } else lines.push(`${label} ${yamlText(text)}`);
+}
+
+/** A guard's regex, which joins those of many routes. */
+function isUnion(key: string, text: string): boolean {
+  return key === "regex" && text.startsWith("(?:|") && /^[!-~]*$/.test(text);
 }
 
 /** A scalar, or a short collection of scalars, on one line. */
@@ -76,7 +84,8 @@ function inline(value: Value): string | undefined {
   for (const key in value) {
     const item = (value as Message)[key];
     if (item === undefined) continue;
-    if (typeof item === "object" || (typeof item === "string" && item.length > LONGEST_INLINE)) return undefined;
+    if (typeof item === "object" || (typeof item === "string" && (item.length > LONGEST_INLINE || isUnion(key, item))))
+      return undefined;
     text += `${text && ", "}${isList(value) ? "" : `${yamlText(key)}: `}${inline(item)}`;
     if (text.length > LONGEST_INLINE) return undefined;
   }

@@ -1,4 +1,5 @@
 // Who may call what with an API key. No key is held here, only digests.
+import type { Location } from "../source/span.js";
 import type { Segment } from "../syntax/path-template.js";
 
 export interface Consumers {
@@ -11,6 +12,7 @@ export interface Consumers {
 export interface Product {
   readonly name: string;
   readonly grants: readonly Grant[];
+  readonly origin: Location;
 }
 
 /** Calls that a product covers. */
@@ -31,6 +33,7 @@ export interface ApiKey {
   readonly products: readonly string[];
   /** In milliseconds since 1970. Absent means never. */
   readonly expiresAt?: number;
+  readonly origin: Location;
 }
 
 export function grantsFor({ grants }: Product, proxyName: string): Grant[] {

@@ -11,7 +11,7 @@ export interface Route {
   readonly match: Match;
 }
 
-type Rank = readonly (number | string)[];
+export type Rank = readonly (number | string)[];
 
 /** `GET /pets/*`. Two matches take the same requests when their descriptions are equal. */
 export function describeMatch({ method, segments }: Pick<Match, "method" | "segments">): string {
@@ -20,7 +20,7 @@ export function describeMatch({ method, segments }: Pick<Match, "method" | "segm
 
 /** Left to right a literal beats `*`; then the longest base path wins. */
 export function proxiesInOrder({ proxies }: Gateway): Proxy[] {
-  return sortedBy(proxies, ({ basePath }) => [...basePath.map(breadth), Number.POSITIVE_INFINITY, shapeOf(basePath)]);
+  return sortedBy(proxies, ({ basePath }) => [...baseBreadth(basePath), shapeOf(basePath)]);
 }
 
 /** A proxy's routes, the most specific first. */
@@ -59,15 +59,28 @@ function breadth(segment: Segment): number {
   return { literal: 0, one: 2, empty: 2, many: 3 }[segment.kind];
 }
 
-function specificity({ method, segments }: Match): Rank {
+function baseBreadth(basePath: readonly Segment[]): Rank {
+  return [...basePath.map(breadth), Number.POSITIVE_INFINITY];
+}
+
+/** The order of matching, but for the text of literals and methods. A proxy's lower stages go before its higher. */
+export function tierOf(basePath: readonly Segment[], stage: number, match: Pick<Match, "method" | "segments">): Rank {
+  return [...baseBreadth(basePath), stage, ...matchBreadth(match)];
+}
+
+function specificity(match: Match): Rank {
+  return [...matchBreadth(match), shapeOf(match.segments), match.method ?? ""];
+}
+
+function matchBreadth({ method, segments }: Pick<Match, "method" | "segments">): Rank {
   const all = matching(segments);
   const counted = all.filter(({ kind }) => kind !== "many");
   const rules = [-counted.length, method === undefined ? 1 : 0, ...counted.map(breadth), all.length - counted.length];
   // Where the rules tie, as for `/a/**` and `/**/a`, the later `**` wins, whatever the order in the file.
-  return [...rules, ...all.map(breadth), shapeOf(all), method ?? ""];
+  return [...rules, ...all.map(breadth)];
 }
 
-function sortedBy<Item>(items: readonly Item[], rankOf: (item: Item) => Rank): Item[] {
+export function sortedBy<Item>(items: readonly Item[], rankOf: (item: Item) => Rank): Item[] {
   return items
     .map((item) => ({ item, rank: rankOf(item) }))
     .sort((a, b) => compareRanks(a.rank, b.rank))

@@ -64,6 +64,8 @@ export interface Cors {
   readonly maxAgeSeconds?: number;
   /** Never true beside the origin `*`. */
   readonly credentials: boolean;
+  /** Where it was written. */
+  readonly origin?: Location;
 }
 
 export function jwtsIn(requirement: Requirement | undefined): Jwt[] {

@@ -25,6 +25,7 @@ export interface Addition {
   readonly value: Rewrite;
   /** Whether earlier values of the name stay. */
   readonly append: boolean;
+  readonly origin: Location;
 }
 
 export function rewritesIn({ path = [], queryString = [], query, headers }: Transforms): Rewrite[] {

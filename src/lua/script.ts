@@ -85,9 +85,16 @@ function moduleLines(module: string): Lines {
 
 function spread(statements: readonly Lines[]): Lines[] {
   if (statements.length <= STATEMENTS_PER_FUNCTION) return [...statements];
-  const parts: Lines[] = [];
-  for (let start = 0; start < statements.length; start += STATEMENTS_PER_FUNCTION) {
-    parts.push(["do (function()"], ...statements.slice(start, start + STATEMENTS_PER_FUNCTION), ["end)() end"]);
+  const parts: Lines[] = [["do (function()"]];
+  let count = 0;
+  for (const statement of statements) {
+    // A function starts where content says, so that one more statement moves no other into the next.
+    if (count === STATEMENTS_PER_FUNCTION || shortHash(statement[0] ?? "").startsWith("00")) {
+      parts.push(["end)() end", "do (function()"]);
+      count = 0;
+    }
+    parts.push(statement);
+    count++;
   }
-  return parts;
+  return [...parts, ["end)() end"]];
 }

@@ -4,7 +4,7 @@ import type { Edit } from "../../ir/policies/edits.js";
 import type { Extraction } from "../../ir/policies/extract-variables.js";
 import type { Action, Actions, PolicyType } from "../../ir/policies/registry.js";
 import { type Comparison, type Differences, openly, type Rules } from "../comparison.js";
-import { both, type Pair } from "../equality.js";
+import { asSet, both, type Pair } from "../equality.js";
 import { aligned, isComplete, latest } from "../pairing.js";
 import { describeEdit, describeMessageTemplate, editTitle } from "./flow-texts.js";
 
@@ -35,6 +35,21 @@ export function compareActions(
           here,
           ({ name }) => `parameter ${name}`,
           ({ ref, value }) => ref ?? (value && describeMessageTemplate(value, here)),
+        ),
+    },
+    XSL: {
+      // A fault names the file.
+      file: openly,
+      source: openly,
+      outputVariable: openly,
+      engine: (engines) =>
+        here.part("stylesheet").value(engines, ({ kind }) => `runs ${kind === "lua" ? "in Lua" : "on Saxon"}`),
+      parameters: (lists) =>
+        compareInOrder(
+          both(lists, asSet),
+          here,
+          ({ name }) => `parameter ${name}`,
+          (each) => ("ref" in each ? each.ref : `"${here.secret(each.value)}"`),
         ),
     },
     MessageLogging: { message: (texts, field) => field.value(texts, (text) => describeMessageTemplate(text, here)) },

@@ -2,7 +2,7 @@
 import type { Operation } from "../../ir/gateway.js";
 import { type ApiKeyCheck, type Jwt, jwtsIn, type KeyLocation, type Requirement } from "../../ir/security.js";
 import { describeLocation, describeRequirement } from "../../routes/describe.js";
-import { type Comparison, type Differences, duration, openly, SKIP } from "../comparison.js";
+import { type Comparison, type Differences, inSeconds, openly, SKIP } from "../comparison.js";
 import { asSet, both, type Pair, same } from "../equality.js";
 import { inTurn, isComplete } from "../pairing.js";
 import { keyRisks, tokenRisks } from "../risks.js";
@@ -57,7 +57,7 @@ function compareTokens(tokens: Pair<Jwt>, here: Comparison, risks: readonly stri
         ...field.value(uris, field.url, blame({ keySet: keySets[1] })),
         ...field.fields(keySets, {
           uri: SKIP,
-          cacheMs: duration("cache duration"),
+          cacheMs: (times) => field.part("cache duration").value(times, inSeconds),
           backend: (backends) => compareBackends(backends, field, !same(...uris)),
         }),
       ];

@@ -2,10 +2,10 @@
 import type { Consumers } from "../../ir/consumers.js";
 import type { Proxy } from "../../ir/gateway.js";
 import type { Route } from "../../ir/routes.js";
-import { describeTargets, targetsOf } from "../../routes/describe.js";
+import { describeTargets, serversOf, targetsOf } from "../../routes/describe.js";
 import { shapeOf, withoutNames } from "../../syntax/path-template.js";
 import { type Comparison, type Differences, SKIP } from "../comparison.js";
-import { both, type Pair, same } from "../equality.js";
+import { asSet, both, type Pair, same } from "../equality.js";
 import { RISKS, transportRisks } from "../risks.js";
 import { compareProducts } from "./consumers.js";
 import { compareCors } from "./cors.js";
@@ -67,13 +67,19 @@ export class ProxyComparer {
       ...compareTransforms(routes, here),
       ...(this.#flows?.operations(operations) ?? []),
     ];
-    if (differences.length === 0 || differences.some(({ risks }) => risks.includes(RISKS.plainHttp)))
-      return differences;
-    // A route rule, a property or a policy can bring in a backend too.
-    const risks = transportRisks(both(routes, targetsOf));
-    const backends = both(routes, (route) => (risks.length > 0 ? describeTargets(route, here.url) : ""));
-    return [...here.about("target", "backends").value(backends, String, risks), ...differences];
+    return operations.every(({ target }) => target) ? differences : withBackends(differences, routes, here);
   }
+}
+
+/** Where route rules choose, a new rule, a property or a policy can change the backends without any target's edit. */
+function withBackends(differences: Differences, routes: Pair<Route>, here: Comparison): Differences {
+  const targets = both(routes, targetsOf);
+  const risks = transportRisks(targets);
+  const isSaid = differences.some((each) => (risks.length > 0 ? each.risks.includes(RISKS.plainHttp) : each.area === "target"));
+  if (isSaid) return differences;
+  const servers = both(targets, (list) => asSet(list.flatMap(serversOf)));
+  const describe = (_: unknown, side: 0 | 1): string => describeTargets(routes[side], here.url);
+  return [...here.about("target", "backends").value(servers, describe, risks), ...differences];
 }
 
 function takesEverything({ operations }: Proxy): boolean {

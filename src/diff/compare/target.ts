@@ -1,6 +1,6 @@
 import { type Backend, type ServiceToken, type Target, targetPathParts } from "../../ir/target.js";
 import { describeTarget, serversOf } from "../../routes/describe.js";
-import { type Comparison, type Differences, duration, openly, SKIP } from "../comparison.js";
+import { type Comparison, type Differences, inSeconds, openly, SKIP } from "../comparison.js";
 import { asSet, both, type Pair, same } from "../equality.js";
 import { isComplete } from "../pairing.js";
 import { transportRisks } from "../risks.js";
@@ -21,7 +21,7 @@ export function compareTargets(targets: Pair<Target | undefined>, parent: Compar
       path: SKIP,
       authority: hasMoved && isUsualHost ? SKIP : (names) => openly(names, here.part("Host header")),
       backend: (backends) => compareBackends(backends, here, hasMoved),
-      timeoutMs: duration("timeout"),
+      timeoutMs: (times) => here.part("timeout").value(times, inSeconds),
       serviceToken: (tokens, field) => field.value(both(tokens, withSortedScopes), describeToken),
     }),
   ];
@@ -32,7 +32,7 @@ export function compareBackends(backends: Pair<Backend>, here: Comparison, hasMo
   const isUsualName = backends.every(({ servers, tls }) => tls?.serverName === servers[0]?.host);
   return here.fields(backends, {
     servers: hasMoved ? SKIP : undefined,
-    connectTimeoutMs: duration("connect timeout"),
+    connectTimeoutMs: (times) => here.part("connect timeout").value(times, inSeconds),
     tls(settings) {
       const tls = here.part("TLS");
       if (!isComplete(settings)) return hasMoved ? [] : tls.value(settings);

@@ -1,10 +1,11 @@
+import { groupedBy } from "../../ir/groups.js";
 import type { Route } from "../../ir/routes.js";
 import { type Addition, type Edits, effectiveAdditions, type Transforms } from "../../ir/transforms.js";
 import { matching, nameOf, type Segment } from "../../syntax/path-template.js";
-import { printRewrite, type Rewrite } from "../../syntax/rewrite.js";
+import { printRewrite, type Rewrite, type Variable } from "../../syntax/rewrite.js";
 import { type Comparison, type Differences, openly } from "../comparison.js";
 import { asSet, both, type Pair, same } from "../equality.js";
-import { groupedBy, latest, pairedBy } from "../pairing.js";
+import { latest, pairedBy } from "../pairing.js";
 
 const NO_EDITS: Edits = { remove: [], add: [] };
 
@@ -16,7 +17,7 @@ export function compareTransforms(routes: Pair<Route>, parent: Comparison): Diff
   if (same(...sides)) return [];
   const here = parent.about("transforms", "").at(written);
   const print = (rewrite: Rewrite, side: 0 | 1, shown: (text: string) => string = here.secret): string =>
-    printRewrite(rewrite.map((part) => (typeof part === "string" ? shown(part) : byName(part, templates[side]))));
+    printRewrite(rewrite.map((part) => (typeof part === "string" ? shown(part) : byName(part, templates, side))));
   const edits = (noun: string) => (values: Pair<Edits>) => compareEdits(values, noun, here, print);
   return here.fields(sides, {
     path: (paths) => here.part("path rewrite").value(paths, (path, side) => print(path, side, here.url)),
@@ -87,7 +88,12 @@ function byPosition(rewrite: Rewrite, template: readonly Segment[]): Rewrite {
   return parts;
 }
 
-function byName(variable: Exclude<Rewrite[number], string>, template: readonly Segment[]): Rewrite[number] {
-  const segment = variable.source === "path" ? template[Number(variable.name)] : undefined;
-  return segment ? { source: "path", name: nameOf(segment) ?? "" } : variable;
+/** A name that has moved to another segment says which, or else both sides might read alike. */
+function byName(variable: Variable, templates: Pair<readonly Segment[]>, side: 0 | 1): Variable {
+  const position = Number(variable.name);
+  const segment = variable.source === "path" ? templates[side][position] : undefined;
+  if (segment === undefined) return variable;
+  const name = nameOf(segment);
+  const hasMoved = templates.some((other) => other.some((each, at) => nameOf(each) === name && at !== position));
+  return { source: "path", name: hasMoved ? `${name}, segment ${position + 1}` : `${name}` };
 }

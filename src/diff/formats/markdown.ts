@@ -1,7 +1,7 @@
 import { markdownCode } from "../../report/markdown.js";
 import { counted } from "../../report/terminal.js";
 import type { Change } from "../change.js";
-import { affectedLines, placeOf, summaryOf } from "./words.js";
+import { affectedLines, isHidden, placeOf, summaryOf } from "./words.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. This leaves room for a heading. */
 const MOST_CHARACTERS = 60_000;
@@ -31,8 +31,8 @@ function item(change: Change): string {
   const where = placeOf(change);
   const details = [
     ...risks.map((risk) => `⚠️ **Risky:** ${risk}`),
-    ...(before === undefined ? [] : [`was ${code(before)}`]),
-    ...(after === undefined ? [] : [`now ${code(after)}`]),
+    ...(before === undefined || isHidden(change) ? [] : [`was ${code(before)}`]),
+    ...(after === undefined ? [] : [isHidden(change) ? "the value is hidden" : `now ${code(after)}`]),
     ...(affects.length === 0 ? [] : [`for ${affectedLines(affects, code).join(", ")}`]),
     ...samples.map((each) => `${code(each.request)} went to ${code(each.before)} and goes to ${code(each.after)}`),
   ];

@@ -1,6 +1,6 @@
 import { type Paint, painter, terminalText } from "../../report/terminal.js";
 import type { Change } from "../change.js";
-import { affectedLines, placeOf, summaryOf } from "./words.js";
+import { affectedLines, isHidden, placeOf, summaryOf } from "./words.js";
 
 const MARKS = { added: ["green", "+"], removed: ["red", "-"], changed: ["yellow", "~"] } as const;
 
@@ -20,8 +20,9 @@ function paragraph(change: Change, paint: Paint): string {
   return [
     `${paint(style, `${mark} ${kind}`)} ${paint("bold", terminalText(what))}`,
     ...risks.flatMap((risk) => row("RISKY", risk, "red")),
-    ...row("was", before, "red"),
-    ...row("now", after, "green"),
+    ...(isHidden(change)
+      ? row("value", "hidden; --show-values prints it")
+      : [...row("was", before, "red"), ...row("now", after, "green")]),
     ...row("at", where && `${where.place}${where.isOld ? " (old)" : ""}`),
     ...affectedLines(affects, String).flatMap((line, at) => row(at === 0 ? "for" : "", line)),
     ...samples.flatMap((sample) => [

@@ -9,6 +9,11 @@ export function summaryOf(changes: readonly Change[]): string {
   return `${counted(changes.length, "change")}, ${changes.filter(isRisky).length || "none"} risky.`;
 }
 
+/** Whether all that differs is a constant that is not shown. */
+export function isHidden({ before, after }: Change): boolean {
+  return before !== undefined && before === after;
+}
+
 /** `file:line`, of the new side unless only the old one has the thing. */
 export function placeOf({ oldLocation, newLocation }: Change): { place: string; isOld: boolean } | undefined {
   const location = newLocation ?? oldLocation;

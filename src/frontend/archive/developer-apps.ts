@@ -3,7 +3,7 @@ import validate from "../../../gen/validators/developerapps.js";
 import type { ApiKey } from "../../ir/consumers.js";
 import { sha256Hex } from "../../source/digest.js";
 import type { Reporter } from "../../source/reporter.js";
-import type { Span, Text } from "../../source/span.js";
+import { locate, type Span, type Text } from "../../source/span.js";
 import { didYouMean } from "../../source/suggest.js";
 import type { Workspace } from "../../source/workspace.js";
 import { SyntaxProblem } from "../../syntax/syntax-problem.js";
@@ -38,7 +38,7 @@ export function readKeys(folder: string | undefined, products: ReadonlySet<strin
       places.set(digest, spanAt(credential));
       if (!isApproved(app) || !isApproved(credential)) continue;
       const names = new Set(productsOf(credential, app).flatMap((text) => (isKnown(text) ? text.value : [])));
-      keys.push({ digest, app: app.name, products: [...names].sort(), expiresAt });
+      keys.push({ digest, app: app.name, products: [...names].sort(), expiresAt, origin: locate(spanAt(credential)) });
     }
   }
   return keys;

@@ -2,7 +2,7 @@ import { type ApiProductConfig, ApiProductsSchema } from "../../../gen/edgec/v1/
 import validate from "../../../gen/validators/products.js";
 import type { Grant, Product } from "../../ir/consumers.js";
 import type { Reporter } from "../../source/reporter.js";
-import type { Text } from "../../source/span.js";
+import { locate, type Text } from "../../source/span.js";
 import { ANY_PATH, parsePathTemplate, type Segment } from "../../syntax/path-template.js";
 import type { ReadContext } from "../context.js";
 import { spanAt, textAt, textsAt } from "../model/positions.js";
@@ -23,7 +23,8 @@ export function readProducts(folder: string | undefined, context: ReadContext): 
     const { environments } = config;
     const holds = environments.length === 0 || environments.some((one) => one.normalize() === environment.name);
     if (holds) warnOfQuota(config, reporter);
-    if (name && isNew(name)) products.set(name.value, holds ? { name: name.value, grants } : undefined);
+    if (name && isNew(name))
+      products.set(name.value, holds ? { name: name.value, grants, origin: locate(name.span) } : undefined);
   }
   return products;
 }

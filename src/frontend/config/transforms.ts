@@ -108,7 +108,7 @@ function readAddition(
   const errorsBefore = reporter.errorCount;
   const value = text ? readRewrite(text, kind, context) : [];
   if (kind === "header" && name === "host" && reporter.errorCount === errorsBefore) checkHost(config, value, reporter);
-  return name === undefined ? undefined : { name, value, append: config.append };
+  return name === undefined ? undefined : { name, value, append: config.append, origin: locate(spanAt(config)) };
 }
 
 function checkHost(config: NameValueAddition, value: Rewrite, reporter: Reporter): void {

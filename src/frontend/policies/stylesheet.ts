@@ -7,7 +7,7 @@ import type { CompiledStylesheet } from "../../saxon/protocol.js";
 import { shortHash } from "../../source/digest.js";
 import type { Element } from "../../source/element.js";
 import type { Reporter } from "../../source/reporter.js";
-import { type SourceFile, spanOfLine } from "../../source/span.js";
+import { locate, type SourceFile, spanOfLine } from "../../source/span.js";
 import { parseXml } from "../../source/xml.js";
 import { printNodes } from "../../source/xml-printer.js";
 import type { Finding } from "../../syntax/xslt/findings.js";
@@ -44,7 +44,9 @@ function readOnce(file: SourceFile, reporter: Reporter): ReadStylesheet | undefi
     return engine && { engine, parameters };
   }
   for (const { span, cause } of errors) reporter.report("stylesheet-invalid", span, { cause });
-  return errors.length > 0 ? undefined : { engine: { kind: "lua", stylesheet: reading.stylesheet }, parameters };
+  return errors.length > 0
+    ? undefined
+    : { engine: { kind: "lua", stylesheet: reading.stylesheet, origin: locate(root.span) }, parameters };
 }
 
 function onSaxon(
@@ -69,5 +71,11 @@ function onSaxon(
     ...result,
   } satisfies CompiledStylesheet);
   const encoding = stylesheet.output.options.encoding ?? "UTF-8";
-  return { kind: "saxon", id: shortHash(compiled), compiled: `${compiled}\n`, encoding };
+  return {
+    kind: "saxon",
+    id: shortHash(compiled),
+    compiled: `${compiled}\n`,
+    encoding,
+    origin: locate(spanOfLine(file, 1)),
+  };
 }

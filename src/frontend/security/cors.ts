@@ -1,7 +1,7 @@
 import type { CorsConfig } from "../../../gen/edgec/v1/security_pb.js";
 import type { Cors } from "../../ir/security.js";
 import type { Reporter } from "../../source/reporter.js";
-import type { Text } from "../../source/span.js";
+import { locate, type Text } from "../../source/span.js";
 import { ANY_ORIGIN, parseOrigin, parseOriginRegex } from "../../syntax/origin.js";
 import { spanAt, textAt, textsAt } from "../model/positions.js";
 import { readDuration, readHeaderName, readMethod, readValue } from "../values.js";
@@ -28,5 +28,6 @@ export function readCors(config: CorsConfig, reporter: Reporter): Cors {
     exposedHeaders: list("exposeHeaders", (text) => readHeaderName(text, reporter)),
     maxAgeSeconds: maxAgeMs && Math.floor(maxAgeMs / 1000),
     credentials: config.allowCredentials && !allowsAll,
+    origin: locate(spanAt(config)),
   };
 }

@@ -21,6 +21,7 @@ export interface XslTransform {
 export interface InLua {
   readonly kind: "lua";
   readonly stylesheet: Stylesheet;
+  readonly origin: Location;
 }
 
 export interface OnSaxon {
@@ -31,6 +32,7 @@ export interface OnSaxon {
   readonly compiled: string;
   readonly encoding: string;
   readonly service: XsltService;
+  readonly origin: Location;
 }
 
 export type XslParameter = { readonly name: string; readonly origin: Location } & (

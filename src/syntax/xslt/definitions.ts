@@ -1,4 +1,5 @@
 // Reads the top-level elements that hold expressions and instructions.
+import { locate } from "../../source/span.js";
 import { call, type Expression, stringLiteral } from "../xpath/tree.js";
 import { readBinding, readLocal, reference } from "./bindings.js";
 import { attributeSets } from "./constructors.js";
@@ -36,6 +37,7 @@ export function readTemplate(element: StyleElement, outer: Scope): Template {
     mode,
     patterns: priority ? patterns.map((pattern) => ({ ...pattern, priority: Number(priority.value) })) : patterns,
     body: [...parameters, ...readBody(rest, scope)],
+    origin: locate(element.span),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Location } from "../../source/span.js";
 import type { Expression, NodeTest } from "../xpath/tree.js";
 
 export const XSLT_NAMESPACE = "http://www.w3.org/1999/XSL/Transform";
@@ -100,6 +101,7 @@ export interface Template {
   readonly mode: string;
   readonly patterns: readonly Pattern[];
   readonly body: Body;
+  readonly origin?: Location;
 }
 
 export interface Key {
