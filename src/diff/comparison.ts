@@ -62,7 +62,9 @@ export class Comparison {
     const kind = values[0] === undefined ? "added" : values[1] === undefined ? "removed" : "changed";
     const [before, after] = both(values, (value, side) => (value === undefined ? undefined : describe(value, side)));
     const { locations } = this.#closest(values);
-    const [oldLocation, newLocation] = both(values, (value, side) => (value === undefined ? undefined : locations[side]));
+    const [oldLocation, newLocation] = both(values, (value, side) =>
+      value === undefined ? undefined : locations[side],
+    );
     const texts = before === after && !before?.includes(HIDDEN) ? {} : { before, after };
     return [{ kind, area: this.area, what: this.what, ...texts, risks, oldLocation, newLocation }];
   }

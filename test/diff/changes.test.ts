@@ -133,7 +133,11 @@ test.for<[object, object, ...string[]]>([
   [shop({}, "http://shop.test"), shop(), "changed target = http://shop.test => https://shop.test"],
   [shop(), shop({ target: { uri: "https://shop.test", timeout: "500ms" } }), "changed target: timeout = 55s => 0.5s"],
   [shop(), { ...shop(), basepath: "/store" }, "! changed base path of proxy shop = /shop => /store"],
-  [rewrite("/{a}/{b}", "/{path.a}"), rewrite("/{b}/{a}", "/{path.a}"), "changed path rewrite = /{path.a, segment 1} => /{path.a, segment 2}"],
+  [
+    rewrite("/{a}/{b}", "/{path.a}"),
+    rewrite("/{b}/{a}", "/{path.a}"),
+    "changed path rewrite = /{path.a, segment 1} => /{path.a, segment 2}",
+  ],
   [
     shop(),
     transforms({ headers: { ...add("a={query.b}"), remove: ["c"] } }),
@@ -248,7 +252,9 @@ describe("an indirect change", () => {
 
   test("through a property in a bundle's URL is risky when it drops TLS", () => {
     const proxy = bundle(rule("a"), { a: "{propertyset.p.url}/{request.verb}" });
-    const [before, after] = ["https", "http"].map((scheme) => archive(proxy, { "resources/properties/p.properties": `url=${scheme}://a.test` }));
+    const [before, after] = ["https", "http"].map((scheme) =>
+      archive(proxy, { "resources/properties/p.properties": `url=${scheme}://a.test` }),
+    );
     expect(linesOf(before, after)).toContain("! changed backends = https://a.test => http://a.test");
   });
 

@@ -75,7 +75,9 @@ export class ProxyComparer {
 function withBackends(differences: Differences, routes: Pair<Route>, here: Comparison): Differences {
   const targets = both(routes, targetsOf);
   const risks = transportRisks(targets);
-  const isSaid = differences.some((each) => (risks.length > 0 ? each.risks.includes(RISKS.plainHttp) : each.area === "target"));
+  const isSaid = differences.some((each) =>
+    risks.length > 0 ? each.risks.includes(RISKS.plainHttp) : each.area === "target",
+  );
   if (isSaid) return differences;
   const servers = both(targets, (list) => asSet(list.flatMap(serversOf)));
   const describe = (_: unknown, side: 0 | 1): string => describeTargets(routes[side], here.url);
