@@ -1,4 +1,5 @@
 // The simple values that every form of input has, each read with a located complaint.
+import { LIMITS } from "../source/limits.js";
 import type { Reporter } from "../source/reporter.js";
 import type { Text } from "../source/span.js";
 import { parseDuration } from "../syntax/duration.js";
@@ -43,6 +44,10 @@ export function readMethod(text: Text | undefined, reporter: Reporter): string |
 
 /** In lower case. */
 export function readHeaderName(text: Text | undefined, reporter: Reporter): string | undefined {
+  if (text && text.value.length > LIMITS.headerNameLength) {
+    const limit = `${LIMITS.headerNameLength} characters`;
+    return reporter.report("limit-exceeded", text.span, { what: "this header name", limit });
+  }
   if (text === undefined || isToken(text.value)) return text?.value.toLowerCase();
   return reporter.report("header-name-invalid", text.span, { name: text.value, format: `^[${TOKEN_CHARACTERS}]+$` });
 }

@@ -10,10 +10,12 @@ export function textReport(diagnostics: readonly Diagnostic[], colour: boolean):
   const errors = diagnostics.filter(({ severity }) => severity === "error");
   const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const isCut = diagnostics.length > MOST_SHOWN;
-  const shown = isCut ? [...errors, ...warnings].slice(0, MOST_SHOWN) : diagnostics;
+  // A limit may have ended the run, which must not be lost in the cut.
+  const limits = errors.filter(({ code }) => code === "limit-exceeded");
+  const shown = isCut ? [...new Set([...limits, ...errors, ...warnings])].slice(0, MOST_SHOWN) : diagnostics;
   const totals = [counted(errors.length, "error"), counted(warnings.length, "warning")];
   const summary = totals.filter((total) => !total.startsWith("0 ")).join(", ");
-  const rest = isCut ? `; the first ${MOST_SHOWN} are shown, and --report json has all` : "";
+  const rest = isCut ? `; ${MOST_SHOWN} are shown, and --report json has all` : "";
   return `${[...shown.map((diagnostic) => paragraph(diagnostic, paint)), summary + rest].join("\n\n")}\n`;
 }
 

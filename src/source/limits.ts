@@ -25,9 +25,14 @@ export const LIMITS = {
   expandedValues: 1_000_000,
   /** Characters that aliases may add to a document, and that its policies and flows hold once `$ref` is expanded. */
   expandedText: 32 * MIB,
+  /** Words in the values of those policies and flows. Each may be a variable, which costs far more than its text. */
+  expandedWords: 500_000,
   zipBytes: 128 * MIB,
   /** Files and folders in a zip. */
   zipEntries: 50_000,
   zipPathLength: 500,
   pathSegments: 100,
+  /** Items in one `add` list of a transform. Envoy takes 1,000 headers a route, and edgec adds some of its own. */
+  additions: 500,
+  headerNameLength: 1024,
 } as const;

@@ -8,6 +8,7 @@ import type { Workspace } from "./workspace.js";
 
 /** OpenAPI lets these stand beside a `$ref` and replace the target's. */
 const PROSE_KEYS = new Set(["summary", "description"]);
+const WORD = /[\w.\x80-\uffff-]+/g;
 
 /**
  * Resolves `$ref`. Only values that a reader asks for are resolved, since an OpenAPI file's schemas may well be
@@ -19,6 +20,7 @@ export class References {
   readonly #indexes = new Map<MapNode, Map<string, DataNode>>();
   #valuesLeft: number = LIMITS.expandedValues;
   #textLeft: number = LIMITS.expandedText;
+  #wordsLeft: number = LIMITS.expandedWords;
 
   /** `document` is a file that is already read. */
   constructor(workspace: Workspace, document?: DataNode) {
@@ -47,7 +49,13 @@ export class References {
     if (this.#textLeft < 0) {
       return this.#exceed(source.span, "the expanded text of policies and flows", `${LIMITS.expandedText / MIB} MiB`);
     }
-    if (node.kind === "scalar") return node;
+    if (node.kind === "scalar") {
+      for (const _ of node.value.matchAll(WORD)) {
+        if (--this.#wordsLeft >= 0) continue;
+        return this.#exceed(source.span, "the number of words in policies and flows", LIMITS.expandedWords);
+      }
+      return node;
+    }
     ancestors.push(source);
     const sources = node.kind === "list" ? node.items : node.entries.map(({ value }) => value);
     const values = this.#valuesLeft < 0 ? [] : sources.flatMap((value) => this.#expand(value, ancestors) ?? []);

@@ -40,17 +40,19 @@ const RESERVED: ReadonlyMap<string, Pick<Token, "kind" | "value">> = new Map([
   ...entries("null", { null: [] }),
 ]);
 
+const MOST_TOKENS = 4000;
 const TOKEN = /"[^"]*"|'[^']*'|&&|\|\||==|!=|:=|>=|<=|=\||~~|~\/|\/~|[\p{L}\p{N}_.$@-]+|\S/gu;
 
 /** Java's suffixes for long, float and double are accepted and dropped. */
 const NUMBER = /^(-?(?:\d+(?:\.\d*)?|\.\d+))[lfd]?$/i;
 
 export function tokenize(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), ({ 0: word, index: offset }) => ({
-    ...classify(word, offset),
-    offset,
-    length: word.length,
-  }));
+  return Array.from(text.matchAll(TOKEN), ({ 0: word, index: offset }, count) => {
+    if (count === MOST_TOKENS) {
+      throw new SyntaxProblem(`a condition may have at most ${MOST_TOKENS} words and symbols`, offset, word.length);
+    }
+    return { ...classify(word, offset), offset, length: word.length };
+  });
 }
 
 function classify(word: string, offset: number): Pick<Token, "kind" | "value"> {

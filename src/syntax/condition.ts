@@ -36,7 +36,6 @@ export interface ParsedCondition {
 
 /** Lua nests about 200 levels, and each level of a condition takes up to two. */
 export const DEEPEST_CONDITION = 50;
-export const MOST_CONDITION_TOKENS = 4000;
 
 const PATTERN_PARSERS: Readonly<Partial<Record<string, (text: string) => Regex>>> = {
   "~": parseGlob,
@@ -47,8 +46,6 @@ const PATTERN_PARSERS: Readonly<Partial<Record<string, (text: string) => Regex>>
 /** Parses Apigee's condition language, in which Or binds tighter than And. Blank text is true. */
 export function parseCondition(text: string): ParsedCondition {
   const tokens = tokenize(text);
-  const excess = tokens[MOST_CONDITION_TOKENS];
-  if (excess) throw problemAt(excess, `a condition may have at most ${MOST_CONDITION_TOKENS} words and symbols`);
   const mixedAt: number[] = [];
   let position = 0;
 

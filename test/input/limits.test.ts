@@ -67,6 +67,16 @@ describe("past a limit", () => {
     ["a.xml", "nesting of XML", () => payload("<a>".repeat(100_000))],
     ["config.yaml", "nest", () => condition(nested(51, "(", "request.verb = 1", ")"))],
     ["config.yaml", "at most 4000 words", () => condition(`${"a or ".repeat(1_000_000)}a`)],
+    [
+      "config.yaml",
+      "limit of 500 items",
+      () => config(`http_request_transforms: {headers: {add: [${"{name: a},".repeat(501)}]}}`),
+    ],
+    [
+      "config.yaml",
+      "header name is past",
+      () => config(`http_request_transforms: {headers: {remove: [${"a".repeat(1025)}]}}`),
+    ],
     ["config.yaml", "limit of 100 segments", () => path("/a".repeat(101))],
     [
       "config.yaml",
@@ -89,6 +99,7 @@ describe("past a limit", () => {
       () => referring(`${repeat(40, (at) => `r${at}: [$ref: '#/r${at + 1}', $ref: '#/r${at + 1}']\n`)}r40: []`),
     ],
     ["more.yaml", "expanded text", () => referring(`r0: [${"$ref: '#/big', ".repeat(33)}]\nbig: ${"a".repeat(MIB)}`)],
+    ["more.yaml", "the number of words", () => referring(`r0: "${"{a}".repeat(2_000_000)}"`)],
     ["more.yaml", "a chain of $ref", () => referring(repeat(300, (at) => `r${at}: {$ref: '#/r${at + 1}'}\n`))],
     [
       "a.xml",
@@ -161,7 +172,7 @@ describe("what leaves the input's tree is refused", () => {
   });
 
   test.each([
-    ["apiproxies/b", "outside", "apiproxies/b"],
+    ["apiproxies/b", "outside", "apiproxies/b/config.yaml"],
     ["environments/e/deployments.json", "outside/config.yaml", "deployments.json"],
   ])("a link at %s", async (link, target, named) => {
     const inside = { "in/apiproxies/a/config.yaml": HEAD, "in/environments/e/targetservers.json": "[]" };

@@ -1,6 +1,7 @@
 import type { HttpRequestTransforms, NameValueAddition, NameValueEdits } from "../../../gen/edgec/v1/proxy_pb.js";
 import type { Match } from "../../ir/gateway.js";
 import type { Addition, Edits, Transforms } from "../../ir/transforms.js";
+import { LIMITS } from "../../source/limits.js";
 import type { Reporter } from "../../source/reporter.js";
 import { locate, type Text } from "../../source/span.js";
 import { asciiLowerCase, isAuthority } from "../../syntax/http.js";
@@ -72,6 +73,10 @@ function withLeadingSlash([first, ...rest]: Rewrite): Rewrite {
 function readEdits(config: NameValueEdits | undefined, kind: "query" | "header", context: RewriteContext): Edits {
   if (config === undefined) return { remove: [], add: [] };
   const { reporter } = context;
+  if (config.add.length > LIMITS.additions) {
+    reporter.report("limit-exceeded", spanAt(config, "add"), { what: "this list", limit: `${LIMITS.additions} items` });
+    return { remove: [], add: [] };
+  }
   const remove = textsAt(config, "remove").flatMap((text) => {
     const name = readName(text, kind, reporter);
     if (kind === "header" && name === "host") {
