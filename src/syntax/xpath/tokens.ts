@@ -27,7 +27,7 @@ const TOKEN = new RegExp(
   ].join("|"),
   "uy",
 );
-const NEWER_TOKEN = /\(:|\*:|<<|>>|\|\||=>|!(?!=)|[?#]|(?:\d+\.?\d*|\.\d+)[eE][-+]?\d/y;
+const NEWER_TOKEN = /\(:|\*:|<<|>>|\|\||=>|!(?!=)|[?#]|(?:\d+(?:\.\d*)?|\.\d+)[eE][-+]?\d/y;
 
 /** The prefix ("" for none) and local part of a qualified name. */
 export function splitName(name: string): readonly [prefix: string, local: string] | undefined {
