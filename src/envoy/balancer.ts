@@ -11,6 +11,9 @@ const TLS_MATCH = "envoy.transport_socket_match";
 /** So large that one healthy server keeps all traffic away from the fallback. */
 const OVERPROVISIONING_PERCENT = 1_000_000;
 
+/** Least request draws servers at random and favours one that is down, which has no requests. A retry draws again. */
+const MOST_DRAWS = 1000;
+
 /** The cluster's fields. `address` gives a member's. */
 export function balancedCluster(
   name: string,
@@ -58,16 +61,17 @@ function ejection(maxFailures: number): Message {
 }
 
 /** The fields of a route's action. Only a request that no server has seen is tried again. */
-export function balancedAction({ retries, members }: Balancer): Message {
+export function balancedAction({ algorithm, retries, members }: Balancer): Message {
   const otherServer = extension(
     "envoy.retry_host_predicates.previous_hosts",
     "envoy.extensions.retry.host.previous_hosts.v3.PreviousHostsPredicate",
   );
+  const wholeTurn = members.reduce((sum, { weight }) => sum + weight, 0);
   const retryPolicy = {
     retry_on: "connect-failure",
     num_retries: members.length - 1,
     retry_host_predicate: [otherServer],
-    host_selection_retry_max_attempts: members.reduce((sum, { weight }) => sum + weight, 0),
+    host_selection_retry_max_attempts: algorithm === "least-connections" ? MOST_DRAWS : wholeTurn,
   };
   return { auto_host_rewrite: true, retry_policy: retries && members.length > 1 ? retryPolicy : undefined };
 }

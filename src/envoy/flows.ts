@@ -7,10 +7,19 @@ import type { Route } from "../ir/routes.js";
 import type { Clusters } from "./clusters.js";
 import type { Message } from "./types.js";
 
-/** Lua has no other way to tell Envoy's own reply from a backend's. It removes the header again. */
-const RESPONSE_FLAGS: Message = {
-  header: { key: "x-edgec-response-flags", value: "%RESPONSE_FLAGS%" },
-  append_action: "OVERWRITE_IF_EXISTS_OR_ADD",
+const MARK = "x-edgec-backend-failed";
+
+/**
+ * Lua has no other way to tell Envoy's own reply from a backend's, and removes the header again. An empty value adds no
+ * header: the reply to an overflowing response, which has no flag, passes no filter that could remove one.
+ */
+const MARKING: Message = {
+  response_headers_to_remove: [MARK],
+  response_headers_to_add: [
+    {
+      header: { key: MARK, value: "%CEL(response.flags == 0 || response.code_details == 'via_upstream' ? '' : '1')%" },
+    },
+  ],
 };
 
 /** The route's fields for its flows. The services that its policies call get their clusters. */
@@ -20,10 +29,7 @@ export function flowFields({ proxy, operation }: Route, clusters: Clusters, { ma
   const responseWork = workOf(endpoint, operation, "response");
   const { backends } = effectsOfWork([...workOf(endpoint, operation, "request"), ...responseWork]);
   for (const backend of backends) clusters.use(backend);
-  return {
-    request_body_buffer_limit: maxBodyBytes,
-    response_headers_to_add: hasSteps(responseWork) ? [RESPONSE_FLAGS] : undefined,
-  };
+  return { request_body_buffer_limit: maxBodyBytes, ...(hasSteps(responseWork) && MARKING) };
 }
 
 /** Only Lua can set dynamic metadata, so no client can choose a twin route. */

@@ -86,7 +86,11 @@ function callEffects(call: Call, origin: Location, fault?: string): Effects {
   const reads = call.arguments.flatMap((argument) =>
     typeof argument === "string"
       ? []
-      : { name: argument.name, fault: call.name === "firstnonnull" ? undefined : fault, origin },
+      : {
+          name: argument.name,
+          fault: call.name === "firstnonnull" || argument.fallback !== undefined ? undefined : fault,
+          origin,
+        },
   );
   const [first = "", second = "", ...options] = call.arguments;
   if (call.name === "jsonPath") return { reads, expressions: [{ language: "jsonpath", source: first, origin }] };

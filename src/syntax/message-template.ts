@@ -58,7 +58,13 @@ const NAME_CHARACTER = /[\p{L}\p{N}_.-]/u;
 const NAME_START = /[\p{L}_]/u;
 const LONGEST_NAME = 256;
 const LONGEST_REFERENCE = 4096;
-const ARGUMENT = /\s*(?:'([^']*)'|(-?\d+|true|false)(?=\s*[,)])|([\p{L}_][\p{L}\p{N}_.-]*))\s*([,)])/uy;
+const QUOTED = /'([^']*)'/;
+const BARE = /(-?\d+|true|false|\$[^\s,(){}]*)(?=\s*[,)])/;
+const VARIABLE = /([\p{L}_][\p{L}\p{N}_.-]*)(?::([^\s,(){}']*))?/u;
+const ARGUMENT = new RegExp(`\\s*(?:${QUOTED.source}|${BARE.source}|${VARIABLE.source})\\s*([,)])`, "uy");
+
+/** Apigee's other functions. */
+const UNSUPPORTED = /^((md5|sha\d+)(Hex|Base64)|hmac(Md5|Sha\d+)|escape(XML11|HTML)|xeger)$/;
 
 interface Found {
   readonly part: Reference | Call;
@@ -105,18 +111,19 @@ function readCall(text: string, name: string, start: number, suffix: string): Fo
   const rest = text.slice(open, open + LONGEST_REFERENCE);
   const list = readArguments(rest);
   const isKnown = Object.hasOwn(ARITIES, name);
-  if (list === undefined || !rest.startsWith(suffix, list.end)) {
-    // Left as text, a mistyped call would be sent out in place of its value.
-    if (!isKnown || !rest.includes(`)${suffix}`)) return undefined;
-    const problem = `the arguments of ${name} must be variables, whole numbers or 'text'; functions do not nest`;
+  const isWellFormed = list !== undefined && rest.startsWith(suffix, list.end);
+  // Left as text, a mistyped call would be sent out in place of its value. A script's `{alert("a")}` is text.
+  const isMeant = (isKnown || UNSUPPORTED.test(name)) && rest.includes(`)${suffix}`);
+  if (!isWellFormed && !isMeant) return undefined;
+  if (!isKnown) {
+    const problem = UNSUPPORTED.test(name)
+      ? `the function ${name} is not supported`
+      : `there is no function ${name}${didYouMean(name, Object.keys(ARITIES))}`;
     throw new SyntaxProblem(problem, start, name.length);
   }
-  if (!isKnown) {
-    throw new SyntaxProblem(
-      `there is no function ${name}${didYouMean(name, Object.keys(ARITIES))}`,
-      start,
-      name.length,
-    );
+  if (!isWellFormed) {
+    const problem = `the arguments of ${name} must be variables, whole numbers or 'text'; functions do not nest`;
+    throw new SyntaxProblem(problem, start, name.length);
   }
   const [fewest, most] = ARITIES[name as FunctionName];
   if (list.values.length < fewest || list.values.length > most) {
@@ -133,8 +140,8 @@ function readArguments(text: string): { values: Argument[]; end: number } | unde
   if (none) return { values, end: none[0].length };
   const scanner = new RegExp(ARGUMENT);
   for (let match = scanner.exec(text); match; match = scanner.exec(text)) {
-    const [, quoted, bare, name = "", separator] = match;
-    values.push(quoted ?? bare ?? { kind: "variable", name });
+    const [, quoted, bare, name = "", fallback, separator] = match;
+    values.push(quoted ?? bare ?? { kind: "variable", name, ...(fallback !== undefined && { fallback }) });
     if (separator === ")") return { values, end: scanner.lastIndex };
   }
   return undefined;

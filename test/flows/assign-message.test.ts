@@ -196,12 +196,12 @@ test("a new response keeps nothing of the backend's", async () => {
 
 test("cookies stay on separate lines, and the engine's own header never shows", async () => {
   const backend = {
-    headers: { "set-cookie": ["a=1; Expires=Wed, 1 Jan 2031", "b=2"], "x-edgec-response-flags": "UF" },
+    headers: { "set-cookie": ["a=1; Expires=Wed, 1 Jan 2031", "b=2"], "x-edgec-backend-failed": "1" },
   };
   const reply = await gateway.send("GET /v1/cookies", { backend });
   expect(reply).toMatchObject({
     status: 200,
     headers: { "set-cookie": ["a=1; Expires=Wed, 1 Jan 2031", "b=2", "c=3"] },
   });
-  expect(reply.headers).not.toHaveProperty("x-edgec-response-flags");
+  expect(reply.headers).not.toHaveProperty("x-edgec-backend-failed");
 });

@@ -39,6 +39,16 @@ test.for<[string, object[]]>([
   ["element-ignored", [{ Set: { IgnoreUnresolvedVariables: true } }]],
   ["header-set-by-envoy", [{ Set: headers({ Host: "a" }) }]],
   ["path-not-forwarded", [{ Set: { Path: "/a" } }]],
+  ["path-not-forwarded", [variable("request.path", { Value: "/a" })]],
+  ["header-set-by-envoy", [variable("request.header.Host", { Value: "a" })]],
+  ["element-value-invalid", [variable("request.header.:path", { Value: "/a" })]],
+  ["element-value-invalid", [variable("message.header.a b", { Value: "1" })]],
+  ["variable-without-effect", [variable("target.queryparam.a", { Value: "1" })]],
+  ["variable-without-effect", [variable("response.header.a", { Value: "1" })]],
+  ["variable-without-effect", [{ AssignTo: "response" }, { Set: { StatusCode: 403 } }]],
+  ["source-not-message", [variable("text", { Value: "a" }), { Copy: { ".source": "text", Headers: "" } }]],
+  ["message-template-syntax", [payload('{hmacSha256("k",request.verb)}')]],
+  ["message-template-syntax", [payload("{md5Hex(toLowerCase(request.verb))}")]],
 ])("%s for %j", ([code, children]) => {
   expect(codesOf(withPolicy(...children))).toEqual([code]);
 });
@@ -92,4 +102,28 @@ test("only what the response reads is carried into it", () => {
 test("PostClientFlow refuses a step that would seem to change the reply", () => {
   const source = config({ policies: [assign("p", payload("a"))], post_client_flow: { Response: steps("p") } });
   expect(codesOf(source)).toEqual(["post-client-policy"]);
+});
+
+test.for([
+  ["request.header.a", ["source-not-message"]],
+  ["request", []],
+] as const)("a header's pattern on the source %s", ([Source, codes]) => {
+  const policies = [{ ExtractVariables: { ".name": "p", Source, Header: { ".name": "h", Pattern: "{v}" } } }];
+  expect(codesOf(config({ policies, pre_flow: { Request: steps("p") } }))).toEqual(codes);
+});
+
+test("a request flow may begin the response where a rule calls no backend", () => {
+  const flow = `<PreFlow><Request>${stepsXml("p")}</Request></PreFlow><RouteRule name="none"/>`;
+  expect(codesOf(bundle("a", flow, {}, [assignXml("p", variableXml("response.content", "a"))]))).toEqual([]);
+});
+
+test("a fallback server that can never get traffic", () => {
+  const servers = '<Server name="a"/><Server name="b"><IsFallback>true</IsFallback></Server>';
+  const files = {
+    ...bundle("a", routeXml("t"), { t: targetXml(`<LoadBalancer>${servers}</LoadBalancer>`) }),
+    "environments/test/targetservers.json": JSON.stringify(
+      ["a", "b"].map((name) => ({ name, host: `${name}.test`, port: 80 })),
+    ),
+  };
+  expect(codesOf(files)).toEqual(["bundle-doubtful"]);
 });

@@ -57,6 +57,7 @@ describe.for([
       await get("/double-back", LIMIT),
     ]) {
       expect([reply.status, reply.fault]).toEqual([500, TOO_BIG]);
+      expect(Object.keys(reply.headers).filter((name) => name.startsWith("x-edgec"))).toEqual([]);
     }
   });
 

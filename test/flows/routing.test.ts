@@ -23,13 +23,15 @@ const TARGETS = {
   ),
   spare: balanced(`${server("one")}${server("two", "<IsFallback>true</IsFallback>")}<MaxFailures>1</MaxFailures>`),
   retry: balanced(server("two") + server("one")),
+  least: balanced(`<Algorithm>LeastConnections</Algorithm>${server("one")}${server("two")}`),
 };
 
 const gateway = useGateway({
   files: {
     ...bundle(
       "a",
-      `<RouteRule name="body"><Condition>request.verb = "PUT" and request.content =| "other"</Condition><URL>http://other.test</URL></RouteRule>
+      `<DefaultFaultRule>${stepsXml("eu")}</DefaultFaultRule>
+       <RouteRule name="body"><Condition>request.verb = "PUT" and request.content =| "other"</Condition><URL>http://other.test</URL></RouteRule>
        ${Object.keys(TARGETS)
          .map((name) => routeXml(name, `request.header.to = "${name}"`))
          .join("")}`,
@@ -55,6 +57,7 @@ const gateway = useGateway({
 
 async function reached(to: string, target: string, action = "") {
   const { upstream, fault } = await gateway.send(`GET /a${target}`, { headers: { to, do: action } });
+  if (upstream && fault) return fault;
   return upstream ? `${upstream.backend} ${upstream.headers.host} ${upstream.line}` : fault;
 }
 
@@ -80,8 +83,9 @@ test("a rule can look at the body, which then arrives whole", async () => {
   expect([upstream?.backend, upstream?.text === body]).toEqual(["other.test:80", true]);
 });
 
-test("when no rule is true, no backend is called", async () => {
-  expect(await gateway.send("GET /a/x")).toMatchObject({ status: 200, text: "", upstream: undefined });
+test("when no rule is true, the request fails", async () => {
+  const fault = "messaging.runtime.RouteFailed";
+  expect(await gateway.send("GET /a/x")).toMatchObject({ status: 500, fault, upstream: undefined });
 });
 
 async function tally(to: string, count: number) {
@@ -99,6 +103,7 @@ test("a load balancer gives each server its share and its own Host", async () =>
   expect(await tally("turns", 4)).toEqual({ [ONE]: 2, [TWO]: 2 });
   expect(await tally("weights", 8)).toEqual({ [ONE]: 6, [TWO]: 2 });
   expect(await tally("spare", 4)).toEqual({ [ONE]: 4 });
+  expect(Object.keys(await tally("least", 40)).sort()).toEqual([ONE, TWO]);
 });
 
 test("a server that is down is passed over", async () => {
@@ -106,5 +111,6 @@ test("a server that is down is passed over", async () => {
   await gateway.send("GET /a/x");
   expect(await tally("retry", 4)).toEqual({ [TWO]: 4 });
   expect(await tally("spare", 4)).toEqual({ [TWO]: 4 });
+  expect(await tally("least", 100)).toEqual({ [TWO]: 100 });
   await revive?.();
 });

@@ -35,7 +35,15 @@ const CASES: [string, string | RegExp][] = [
   ["{timeFormatUTCMs(format,1494390266045)} {timeFormat('yyMMdd',86400)}", "2017-05-10T04:24:26.045 Wed 700102"],
   ["{jsonPath(path,json)} {jsonPath(indirect,json)}|{jsonPath('$.none',json)}|{jsonPath('$.x',word)}", "2 v||"],
   ["{jsonPath('$..n',json)} {jsonPath('$..n',json,true)}", "1.50 [1.50,2]"],
-  ["{xpath('/r/id',xml)} {xpath('count(//i)',xml)} {xpath('/r/no',xml,'boolean')}", "7 1 false"],
+  [
+    "{xpath('/r/id',xml)} {xpath('count(//i)',xml)} {xpath('/r/no',xml,'boolean')}",
+    '<id xmlns:p="urn:p">7</id> 1 false',
+  ],
+  ["{xpath('/r/id',xml,'string')} {xpath('/r/id/text()',xml)} {xpath('//i',xml,'NUMBER')}", "7 7 NaN"],
+  ["{xpath('//i|//id',xml,'node')}|{xpath('/no',xml,'node')}|{xpath('/r',word)}", '<id xmlns:p="urn:p">7</id>||'],
+  ["{jsonPath($.a[0].n,json)} {toLowerCase(request.header.none:FOO)} {toLowerCase(word:FOO)}", "1.50 foo größe"],
+  ["{firstnonnull(request.header.none:a,word)} {replaceAll(word,late:G,'g')}", "a größe"],
+  ['{alert("a")}', '{alert("a")}'],
   [
     "{xpath('//q:list',xml,ns,'string')} {xpath('//q:list',xml,ns)}",
     'a&b <p:list xmlns:p="urn:p"><i>a&amp;b</i></p:list>',
@@ -68,10 +76,11 @@ const gateway = useGateway({
     "config.yaml": config({
       policies: [
         assign("values", ...Object.entries(VALUES).map(([Name, Value]) => ({ AssignVariable: { Name, Value } }))),
+        assign("never", { AssignVariable: { Name: "late", Value: "e" } }),
         assign("render", LENIENT, { AssignVariable: { Name: "early", Template: Payload } }),
         assign("show", LENIENT, { Set: { Payload: `{early}\n==\n${Payload}` } }),
       ],
-      pre_flow: { Request: steps("values", "render"), Response: steps("show") },
+      pre_flow: { Request: steps("values", ["never", "false"], "render"), Response: steps("show") },
     }),
   },
 });

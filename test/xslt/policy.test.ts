@@ -111,7 +111,7 @@ test.each<[Operation["policy"], string]>([
   [{ ResourceURL: "jsc://a.js" }, "xsl-resource-type"],
   [{ ResourceURL: "xsl://b.xsl" }, "resource-not-found"],
   [{ OutputVariable: "message" }, "xsl-output-variable"],
-  [{ Source: "request.content" }, "xsl-source-not-message"],
+  [{ Source: "request.content" }, "source-not-message"],
   [{ Parameters: { Parameter: { ".name": "who" } } }, "xsl-parameter-value"],
   [{ Parameters: { Parameter: { ...WHO.Parameter, ".value": "x" } } }, "xsl-parameter-value"],
   [{ Parameters: { Parameter: { ".name": "whom", ".value": "" } } }, "xsl-parameter-unknown"],

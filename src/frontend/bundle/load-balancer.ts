@@ -46,6 +46,11 @@ export function readLoadBalancer(
   });
   if (reporter.errorCount > errorsBefore || named.length === 0) return undefined;
 
+  const fallback = config.servers.find(({ isFallback }) => isFallback);
+  if (fallback && config.maxFailures === 0 && members.some(({ isFallback }) => !isFallback)) {
+    const cause = "without <MaxFailures> no server is ever taken out, so the fallback gets no traffic";
+    reporter.report("bundle-doubtful", spanAt(fallback, "isFallback"), { cause });
+  }
   const [first] = members;
   const balancer = { algorithm, maxFailures: config.maxFailures, retries: config.retryEnabled ?? true, members };
   const backend: Backend = {

@@ -11,16 +11,14 @@ import {
 } from "../../ir/flow-facts.js";
 import { emptyProxyEndpoint, type ProxyEndpoint } from "../../ir/flows.js";
 import type { Proxy } from "../../ir/gateway.js";
-import { isImmutable } from "../../ir/variables.js";
 import { didYouMean } from "../../source/suggest.js";
 import type { Workspace } from "../../source/workspace.js";
 import { parseHttpUrl } from "../../syntax/url.js";
 import type { ReadContext } from "../context.js";
 import { parseText } from "../parse-text.js";
 import { checkExpression } from "./check-expressions.js";
+import { checkLostResponse, checkWrites } from "./check-writes.js";
 import { constantsOf } from "./constants.js";
-
-const ROUTING_VARIABLES = new Set(["target.url", "target.copy.pathsuffix", "target.copy.queryparams"]);
 
 /** Checks a proxy's flows as a whole, and fills in the variables whose values are known when compiling. */
 export function checkFlows(read: Proxy, { workspace, environment }: ReadContext): Proxy {
@@ -67,28 +65,15 @@ function checkUrls(proxy: ProxyEndpoint, facts: FlowFacts, workspace: Workspace)
   }
 }
 
-function checkWrites(proxy: ProxyEndpoint, { effects, messages }: FlowFacts, workspace: Workspace): void {
-  const { reporter } = workspace;
-  const inTargets = effectsOfWork(
-    targetEndpointsOf(proxy).flatMap((target) => targetRequestWork(proxy, target)),
-  ).writes;
-  const effective = new Set(inTargets.map(({ origin }) => origin));
-  for (const { name, fault, origin } of effects.writes) {
-    const span = workspace.spanAt(origin);
-    if (isImmutable(name, messages)) reporter.report("variable-read-only", span, { name, fault });
-    if (ROUTING_VARIABLES.has(name) && !effective.has(origin))
-      reporter.report("variable-outside-target", span, { name });
-    if (/^target\.header\./.test(name)) reporter.report("element-unsupported", span, { what: name, parent: "Name" });
-  }
-}
-
 function checkEarlyResponse({ endpoint, operations }: Proxy & { endpoint: ProxyEndpoint }, workspace: Workspace): void {
-  const { reads, writes, creates } = effectsOfWork([
+  const early = effectsOfWork([
     ...hookWork(endpoint.hooks.preProxy),
     ...sideWork(endpoint, "request"),
     ...operations.map(({ flow }) => ({ steps: flow?.request })),
     ...targetEndpointsOf(endpoint).flatMap((target) => targetRequestWork(endpoint, target)),
   ]);
+  checkLostResponse(early, { endpoint, operations }, workspace);
+  const { reads, writes, creates } = early;
   if (creates.includes("response") || writes.some(({ name, values }) => values && name.startsWith("response."))) return;
   for (const { name, fault, origin } of reads) {
     if (name === "response" && fault)
@@ -102,7 +87,7 @@ function checkRead(
   workspace: Workspace,
 ): void {
   if (needsMessage && !facts.messages.has(name)) {
-    workspace.reporter.report("xsl-source-not-message", workspace.spanAt(origin), { name });
+    workspace.reporter.report("source-not-message", workspace.spanAt(origin), { name, fault });
     return;
   }
   if (isImplied || facts.isSupplied(name) || facts.constants.has(name) || facts.writes.has(name)) return;

@@ -118,8 +118,13 @@ function readPayload(payload: MessageEdit_Payload, reporter: Reporter): Edit[] {
 /** An empty container names all of its place. */
 function selections(containers: Containers, reporter: Reporter): { place: Place; entry?: Entry }[] {
   return containersOf(containers).flatMap(([place, items]) =>
-    items.length === 0 ? [{ place }] : items.map((item) => ({ place, entry: readEntry(place, item, reporter) })),
+    items.length === 0 ? [{ place }] : items.map((item) => ({ place, entry: whole(readEntry(place, item, reporter)) })),
   );
+}
+
+/** `h.values` is all of the header `h`, as in a variable's name. */
+function whole(entry: Entry): Entry {
+  return entry.place === "header" ? { ...entry, name: entry.name.replace(/(?<=.)\.values$/, "") } : entry;
 }
 
 function readRemove(remove: MessageEdit_Remove, reporter: Reporter): Edit[] {

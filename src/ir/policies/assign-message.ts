@@ -1,4 +1,5 @@
-import { combined, type Effects } from "../effects.js";
+import { combined, type Effects, type Write } from "../effects.js";
+import { printEntry } from "../variables.js";
 import { type Edit, editEffects } from "./edits.js";
 
 export interface AssignMessage {
@@ -17,5 +18,12 @@ export const UNRESOLVED_IN_ASSIGNMENT = "steps.assignmessage.UnresolvedVariable"
 
 export function assignMessageEffects({ target, ignoreUnresolvedVariables, edits }: AssignMessage): Effects {
   const fault = ignoreUnresolvedVariables ? undefined : UNRESOLVED_IN_ASSIGNMENT;
-  return combined([{ creates: [target] }, ...edits.map((edit) => editEffects(edit, fault))]);
+  const writes = target === "response" ? edits.flatMap(responseWrite) : [];
+  return combined([{ creates: [target], writes }, ...edits.map((edit) => editEffects(edit, fault))]);
+}
+
+/** Unlike other messages, the response may be replaced after it was edited. */
+function responseWrite(edit: Edit): Write[] {
+  if (edit.kind !== "add" && edit.kind !== "set" && edit.kind !== "set-field") return [];
+  return [{ name: `response.${edit.kind === "set-field" ? edit.field : printEntry(edit.entry)}`, origin: edit.origin }];
 }

@@ -33,8 +33,8 @@ export function editEffects(edit: Edit, fault: string | undefined): Effects {
   if (edit.kind === "remove") return {};
   if (edit.kind === "copy" || edit.kind === "copy-field") {
     const parts = edit.kind === "copy" ? [partOf(edit)] : [edit.field];
-    const reads = parts.map((part) => ({ name: `${edit.source}.${part}`, origin }));
-    return { reads: [{ name: edit.source, fault: NOT_A_MESSAGE, origin }, ...reads] };
+    const reads = parts.map((part) => ({ name: `${edit.source}.${part}`, isImplied: true, origin }));
+    return { reads: [{ name: edit.source, fault: NOT_A_MESSAGE, needsMessage: true, origin }, ...reads] };
   }
   if (edit.kind !== "assign") return templateEffects(edit.value, fault);
   const { name, ref, value } = edit;

@@ -137,11 +137,10 @@ function readingEffects(extraction: Extraction, action: ExtractVariables): Effec
   if ("patterns" in extraction) {
     const { kind, origin } = extraction;
     const name = subjectOf(extraction, source);
-    return {
-      reads: [
-        kind === "Variable" ? needed(name, "SourceMessageNotAvailable", origin) : { name, isImplied: true, origin },
-      ],
-    };
+    if (kind === "Variable") return { reads: [needed(name, "SourceMessageNotAvailable", origin)] };
+    // The policy's own read of its source already stands for a message that may not exist yet.
+    const whole = { name: source, fault: faultCode("SourceMessageNotAvailable"), needsMessage: true, origin };
+    return { reads: [{ name, isImplied: true, origin }, ...(BUILT_IN_MESSAGES.has(source) ? [] : [whole])] };
   }
   const reads = ["content", "header.content-type"].map((part) => ({
     name: `${source}.${part}`,

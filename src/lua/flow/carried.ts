@@ -12,8 +12,13 @@ interface Parts {
   hasContent: boolean;
 }
 
-/** What runtime/flow/carry.lua takes from the request into the response: only what is read there. */
-export function carriedFor({ reads }: Required<Effects>, { constants, messages }: FlowFacts): LuaData {
+/**
+ * What runtime/flow/carry.lua takes from the request into the response: only what is read there. `forReply` leaves out
+ * PostClientFlow, for whose sake no request is refused.
+ */
+export function carriedFor({ reads }: Required<Effects>, forReply: Required<Effects>, facts: FlowFacts): LuaData {
+  const { constants, messages } = facts;
+  const neededBodies = bodiesRead(forReply, facts);
   const variables = new Set<string>();
   const byMessage = new Map<string, Parts>();
   for (const { name } of reads) {
@@ -35,14 +40,16 @@ export function carriedFor({ reads }: Required<Effects>, { constants, messages }
     messages: [...byMessage].map(([name, { headers, hasAllHeaders, hasContent }]) => ({
       name,
       headers: hasAllHeaders ? undefined : [...headers].sort(),
-      content: hasContent || undefined,
+      content: neededBodies.has(name) || (hasContent ? "optional" : undefined),
     })),
   };
 }
 
-export function readsResponseBody({ reads }: Required<Effects>, { messages }: FlowFacts): boolean {
-  return reads.some(({ name }) => {
-    const variable = messageVariable(name, messages);
-    return variable !== undefined && OF_THE_RESPONSE.has(variable.message) && needsBody(variable.part);
-  });
+export function readsResponseBody(effects: Required<Effects>, facts: FlowFacts): boolean {
+  return [...bodiesRead(effects, facts)].some((message) => OF_THE_RESPONSE.has(message));
+}
+
+function bodiesRead({ reads }: Required<Effects>, { messages }: FlowFacts): Set<string> {
+  const variables = reads.flatMap(({ name }) => messageVariable(name, messages) ?? []);
+  return new Set(variables.filter(({ part }) => needsBody(part)).map(({ message }) => message));
 }

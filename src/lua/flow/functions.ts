@@ -3,10 +3,11 @@ import { parseJsonPath } from "../../syntax/jsonpath/parser.js";
 import type { Argument, Call, FunctionName } from "../../syntax/message-template.js";
 import { parseRegex } from "../../syntax/regex/parser.js";
 import { parseTimeFormat } from "../../syntax/time-format.js";
+import { converted } from "../../syntax/xpath/tree.js";
 import { parseXPathCall } from "../../syntax/xpath-call.js";
 import { block, type Lines } from "../code.js";
 import { emitJsonPath } from "../jsonpath.js";
-import { luaData, luaString } from "../quote.js";
+import { luaData } from "../quote.js";
 import { emitReplace } from "../regex.js";
 import { xpathQuery } from "../xpath/query.js";
 import type { Scope } from "./scope.js";
@@ -35,12 +36,14 @@ export function emitCall(scope: Scope, { name, arguments: list }: Call, text: (a
       script.define(`${name} ${constant}`, block("function(flow, text, option)", body(constant)));
     const given = ["flow", ...values.map(text)].join(", ");
     if (typeof source === "string") return `${define(source)}(${given})`;
-    const chosen = scope.selectByConstant(source.name, define);
+    const chosen = scope.selectByConstant(source.name, define, source.fallback);
     return `${script.use("flow.text")}.apply(${chosen}, ${text(source)}, ${given})`;
   };
   switch (name) {
     case "firstnonnull":
-      return list.map((each) => (typeof each === "string" ? luaString(each) : scope.read(each.name))).join(" or ");
+      return list
+        .map((each) => (typeof each === "string" || each.fallback !== undefined ? text(each) : scope.read(each.name)))
+        .join(" or ");
     case "sha256Base64":
       return `${script.use("base64")}.encode(${script.use("sha256")}.digest(${text(first)}))`;
     case "replaceAll":
@@ -81,15 +84,11 @@ function xpathLines(scope: Scope, path: string, options: readonly Argument[]): L
     path,
     options.flatMap((option) => scope.facts.textsOf(option) ?? []),
   );
-  const query = (result: "string" | "xml" | "boolean"): string => `${xpathQuery(script, expression, result)}(document)`;
-  const parse = [`local document = ${script.use("xml.parser")}.parse(text)`, "if not document then return nil end"];
-  if (type === "boolean") return [...parse, `return tostring(${query("boolean")})`];
-  if (type === "string" || type === "number" || expression.type !== "nodes")
-    return [...parse, `return ${query("string")}`];
-  return [
-    ...parse,
-    `local xml = ${query("xml")}`,
-    "-- Nodes that hold no further element stand for their text.",
-    `return xml and (xml:find("<[^/]", 2) and xml or ${query("string")})`,
-  ];
+  const result = type === "nodeset" ? "xml" : type === "node" ? "first-xml" : "string";
+  const query = xpathQuery(
+    script,
+    type === "boolean" || type === "number" ? converted(expression, type) : expression,
+    result,
+  );
+  return [`return ${script.use("flow.queries")}.xml_result(${query}, (${script.use("xml.parser")}.parse(text)))`];
 }

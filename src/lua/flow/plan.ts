@@ -38,8 +38,9 @@ function needFields({ facts }: Scope, { operation }: Route, endpoint: ProxyEndpo
   const responseWork = workOf(endpoint, operation, "response");
   const request = effectsOfWork(workOf(endpoint, operation, "request"));
   const response = facts.withIndirectReads(effectsOfWork(responseWork));
+  const forReply = effectsOfWork(responseWork.filter(({ steps }) => steps !== endpoint.postClientFlow));
   return [
-    ...(hasSteps(responseWork) ? [`carried = ${luaData(carriedFor(response, facts))},`] : []),
+    ...(hasSteps(responseWork) ? [`carried = ${luaData(carriedFor(response, forReply, facts))},`] : []),
     ...(readsResponseBody(response, facts) ? ["reads_response_body = true,"] : []),
     ...(request.backends.length > 0 ? ["calls_out_in_request = true,"] : []),
     ...(response.backends.length > 0 ? ["calls_out_in_response = true,"] : []),

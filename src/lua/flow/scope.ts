@@ -54,11 +54,11 @@ export class Scope {
   }
 
   /** An expression that is `emit`'s for the constant that a variable holds, and nil when it holds none of them. */
-  selectByConstant(name: string, emit: (text: string) => string): string {
-    const texts = this.facts.textsOf({ kind: "variable", name }) ?? [];
+  selectByConstant(name: string, emit: (text: string) => string, fallback?: string): string {
+    const texts = this.facts.textsOf({ kind: "variable", name, fallback }) ?? [];
     const branches = texts.map((text) => `if text == ${luaString(text)} then return ${emit(text)} end`);
     const select = this.script.define(`by ${name}`, block("function(text)", [...branches, "return nil"]));
-    return `${select}(${this.read(name)})`;
+    return `${select}(${this.read(name)}${fallback === undefined ? "" : ` or ${luaString(fallback)}`})`;
   }
 
   /** Emits something that many steps share only once. */

@@ -6,10 +6,10 @@ import { firstNode } from "./path.js";
 import { functionScope, type Scope } from "./scope.js";
 
 /**
- * How a query gives its result: XPath's string() or the nodes as an XML fragment, both nil for an empty node-set;
+ * How a query gives its result: XPath's string() or all nodes or the first as an XML fragment, each nil for an empty node-set;
  * a list of each node's string value; or XPath's boolean() or number().
  */
-export type QueryResult = "string" | "xml" | "strings" | "boolean" | "number";
+export type QueryResult = "string" | "xml" | "first-xml" | "strings" | "boolean" | "number";
 
 function queryLines(expression: Expression, result: QueryResult, scope: Scope): Lines {
   const { script } = scope;
@@ -18,6 +18,9 @@ function queryLines(expression: Expression, result: QueryResult, scope: Scope): 
   if (result === "boolean" || result === "number") return [`return ${value(converted(expression, result))}`];
   if (expression.type !== "nodes") return [`return ${value(converted(expression, "string"))}`];
   if (result === "xml") return [`return ${script.use("xml.printer")}.fragment(doc, ${value(expression)})`];
+  if (result === "first-xml") {
+    return [`return ${script.use("xml.printer")}.fragment(doc, { ${firstNode(expression, scope)} })`];
+  }
   return [
     `local first = ${firstNode(expression, scope)}`,
     `return first and ${script.use("xml.tree")}.text(doc, first)`,

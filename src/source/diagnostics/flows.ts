@@ -59,6 +59,20 @@ export const FLOW_DIAGNOSTICS = {
     message: ({ name, fault }: { name: string; fault?: string }) =>
       `the variable ${quoted(name)} is read-only, so this step ${fault ? `raises ${fault}` : "faults"}`,
   },
+  "source-not-message": {
+    severity: "warning",
+    meaning: "A policy needs a message, and its source is not one. The step faults when it runs.",
+    help: "Name request, response, or a message that AssignMessage creates. To match text, ExtractVariables has Variable.",
+    message: ({ name, fault }: { name: string; fault?: string }) =>
+      `${quoted(name)} is not a message, so this step raises ${fault}`,
+  },
+  "variable-without-effect": {
+    severity: "warning",
+    meaning: "A policy sets what looks like a part of a message or a target, but that changes nothing that is sent.",
+    help: "docs/variables.md says which built-in variables can be written, and when.",
+    message: ({ name, cause }: { name: string; cause: string }) =>
+      `setting ${quoted(name)} does not change what is sent: ${cause}`,
+  },
   "response-not-available": {
     severity: "warning",
     meaning: "A step of a request flow needs the response, which does not exist yet. The step faults when it runs.",

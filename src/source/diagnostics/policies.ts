@@ -11,6 +11,6 @@ export const POLICY_DIAGNOSTICS = {
     severity: "warning",
     meaning: "A policy sets a message's path. The backend gets the target's path and proxy.pathsuffix all the same.",
     help: "Use http_request_transforms, or set target.url and target.copy.pathsuffix in a target's flow.",
-    message: (_: Record<string, never>) => "<Path> changes the message's path variable, but not what is forwarded",
+    message: (_: Record<string, never>) => "this changes the message's path variable, but not what is forwarded",
   },
 } as const satisfies Definitions;

@@ -25,13 +25,6 @@ export const XSLT_DIAGNOSTICS = {
     help: "Name a variable of your own. To replace the message's body, leave OutputVariable out.",
     message: ({ name }: { name: string }) => `OutputVariable cannot be the message ${quoted(name)}`,
   },
-  "xsl-source-not-message": {
-    severity: "warning",
-    meaning: "An XSL policy's Source is not a message, so the policy always faults.",
-    help: "Name request, response, or a message that AssignMessage creates.",
-    message: ({ name }: { name: string }) =>
-      `${quoted(name)} is not a message, so this raises XSLSourceMessageNotAvailable`,
-  },
   "xsl-parameter-value": {
     severity: "error",
     meaning: "A parameter of an XSL policy has both a ref and a value, or neither.",

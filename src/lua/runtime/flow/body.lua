@@ -20,7 +20,9 @@ end
 local function fetch(message)
   local is_request, live = message.verb ~= nil, message.handle:headers()
   local encoding = (live:get("content-encoding") or "identity"):lower()
-  if is_request and (tonumber(live:get("content-length") or "") or 0) > message.limit then Body.refuse_size(true) end
+  -- A response's length may be that of a body which is not sent, as for HEAD.
+  local stated_length = (is_request or message.is_optional) and tonumber(live:get("content-length") or "") or 0
+  if stated_length > message.limit then Body.refuse_size(is_request) end
   local buffer = Body.buffer(message)
   local length = buffer and buffer:length() or 0
   if length == 0 then return "" end
@@ -36,9 +38,22 @@ local function fetch(message)
   return unpacked or Fault.raise(is_request and 400 or 502, code, "Decompression failure")
 end
 
+local function fetch_if_readable(message)
+  local succeeded, outcome = pcall(fetch, message)
+  if not succeeded and not Fault.is(outcome) then error(outcome, 0) end
+  return succeeded and outcome
+end
+
+--- From now on a body that cannot be read counts as empty, and passes as it is.
+function Body.make_optional(message)
+  message.is_optional = true
+end
+
 --- The bytes, unpacked. Empty when there is no body.
 function Body.content(message)
-  if not message.content then message.content = message.handle and fetch(message) or "" end
+  if not message.content then
+    message.content = message.handle and (message.is_optional and fetch_if_readable or fetch)(message) or ""
+  end
   return message.content
 end
 

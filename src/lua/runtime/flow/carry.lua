@@ -21,6 +21,7 @@ function Carry.load(handle)
 end
 
 local function copy_of(message, wanted)
+  if wanted.content == "optional" then Body.make_optional(message) end
   local lines = {}
   for _, name in ipairs(wanted.headers or Headers.names(message)) do lines[name] = Headers.lines(message, name) end
   return {

@@ -15,8 +15,8 @@ local Engine = {}
 --- Raised to leave the handler when a route rule names no target.
 local NO_TARGET = {}
 
---- The route writes Envoy's response flags here. They tell Envoy's own reply from a backend's.
-local FLAGS_HEADER = "x-edgec-response-flags"
+--- The route puts this header on the reply that Envoy makes in place of a backend's.
+local FAILED_HEADER = "x-edgec-backend-failed"
 
 local function run(flow, steps)
   if steps then steps(flow) end
@@ -34,8 +34,11 @@ end
 local function run_post_client(flow)
   if not flow.plan.post_client then return end
   flow.phase, flow.response = "post-client", flow.message
+  Body.make_optional(flow.message)
+  if flow.original then Body.make_optional(flow.original) end
   local succeeded, problem = pcall(flow.plan.post_client, flow)
-  if not succeeded then Fault.caught(flow.handle, problem) end
+  if succeeded then return end
+  flow.handle:logWarn("edgec: PostClientFlow ended with " .. Fault.caught(flow.handle, problem).code)
 end
 
 local function enter_target(flow, target)
@@ -50,7 +53,13 @@ function Engine.run_request(flow)
   -- Envoy cannot start to buffer after a call to another service.
   if plan.calls_out_in_request then Body.buffer(flow.original) end
   run(flow, plan.request)
-  if plan.route then flow.variables["route.name"], flow.target_index = plan.route(flow) end
+  if plan.route then
+    local name, target_index = plan.route(flow)
+    flow.variables["route.name"], flow.target_index = name, target_index
+    if not name then
+      Fault.raise(500, "messaging.runtime.RouteFailed", "Unable to route the message to a TargetEndpoint")
+    end
+  end
   flow.target = plan.own_target or plan.targets[flow.target_index] or error(NO_TARGET, 0)
   if flow.target_index then enter_target(flow, flow.target) end
   run(flow, flow.target.request)
@@ -70,12 +79,14 @@ function Engine.commit_request(flow)
   local plan, request, handle = flow.plan, flow.request, flow.handle
   Message.check_size(request, plan.max_body)
   local sends_head = request.verb == "HEAD"
-  if plan.carried or sends_head ~= flow.is_head then
-    local state = plan.carried and Carry.gather(flow, plan.carried) or { variables = {}, messages = {} }
+  local state = plan.carried and Carry.gather(flow, plan.carried)
+  Message.commit_request(request, flow.original)
+  -- Saved last, so that Envoy's refusal of a body that overflows is not taken for the backend's answer.
+  if state or sends_head ~= flow.is_head then
+    state = state or { variables = {}, messages = {} }
     state.target_index, state.is_head, state.sends_head = flow.target_index, flow.is_head, sends_head
     Carry.save(handle, state)
   end
-  Message.commit_request(request, flow.original)
   local headers = handle:headers()
   if plan.reads_response_body then accept_only_readable(headers) end
   return headers, request.query or "", request.query and "?" or ""
@@ -116,13 +127,10 @@ function Engine.on_request(plan, forward)
   end
 end
 
-local function receive(flow, is_from_envoy)
+local function receive(flow, has_failed)
   local response, success = flow.response, flow.target.success
   if flow.plan.calls_out_in_response then Body.buffer(response) end
-  if is_from_envoy then
-    local faultstring, code = Body.content(response):match('^{"fault":{"faultstring":"(.-)".*"errorcode":"(.-)"')
-    Fault.raise(response.status, code or "messaging.adaptors.http.flow.BadGateway", faultstring or "Bad Gateway")
-  end
+  if has_failed then Faults.raise_for_backend(response.status) end
   if not (success[response.status] or success[response.status:sub(1, 1) .. "xx"]) then
     local faultstring = "Received non success response code"
     error(Faults.with_response(response, "messaging.adaptors.http.flow.ErrorResponseCode", faultstring), 0)
@@ -139,8 +147,8 @@ end
 function Engine.on_response(plan)
   return function(handle)
     local state, headers = Carry.load(handle), handle:headers()
-    local flags = plan.carried and headers:get(FLAGS_HEADER)
-    if flags then headers:remove(FLAGS_HEADER) end
+    local has_failed = plan.carried and headers:get(FAILED_HEADER)
+    if has_failed then headers:remove(FAILED_HEADER) end
     if not state then return end
     if state.is_answered then return finish_reply(headers, state) end
     local response = { handle = handle, limit = plan.max_body, lines = {}, status = headers:get(":status") }
@@ -150,7 +158,7 @@ function Engine.on_response(plan)
       target = plan.own_target or plan.targets[state.target_index],
     }
     if plan.carried then
-      local succeeded, problem = pcall(receive, flow, flags and flags ~= "-")
+      local succeeded, problem = pcall(receive, flow, has_failed)
       if not succeeded then Faults.handle(flow, problem) end
     end
     -- Where a step changed the verb to or from HEAD, the backend's framing does not fit the client's request.

@@ -14,6 +14,18 @@ function Faults.with_response(response, code, faultstring)
   return fault
 end
 
+local UNAVAILABLE = { 503, "ServiceUnavailable", "The Service is temporarily unavailable" }
+local TIMEOUT = { 504, "GatewayTimeout", "Gateway Timeout" }
+
+-- Envoy's status is all there is to go by: its reply to HEAD has no body, and the one to a gRPC client says 200.
+local BY_STATUS = { ["200"] = UNAVAILABLE, ["503"] = UNAVAILABLE, ["504"] = TIMEOUT }
+
+--- Raises the fault for a backend that gave no answer.
+function Faults.raise_for_backend(envoy_status)
+  local status, name, faultstring = unpack(BY_STATUS[envoy_status] or { envoy_status, "BadGateway", "Bad Gateway" })
+  Fault.raise(status, "messaging.adaptors.http.flow." .. name, faultstring)
+end
+
 local function default_response(fault)
   local response = Message.new_response(tostring(fault.status))
   Headers.set(response, "content-type", "application/json")

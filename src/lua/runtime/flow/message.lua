@@ -89,9 +89,11 @@ function Message.set_reason(message, reason)
   if message.status and reason then message.reason = Headers.check(reason, "the reason phrase") end
 end
 
+local BODILESS = { ["204"] = true, ["304"] = true }
+
 --- Whether the status forbids a body.
 function Message.is_bodiless(message)
-  return message.status == "204" or message.status == "304"
+  return BODILESS[message.status] == true
 end
 
 --- Faults when a step made the body larger than Envoy would take.
@@ -114,9 +116,11 @@ end
 --- Gives Envoy the message's status, headers and body. The answer to HEAD states a length but has no body.
 function Message.commit_response(message, original, is_head)
   local handle = original.handle
-  local has_new_status = message.status ~= handle:headers():get(":status")
-  local is_bodiless = Message.is_bodiless(message)
-  if message.has_new_content or message ~= original or is_bodiless and has_new_status then
+  local old_status = handle:headers():get(":status")
+  local has_new_status, is_bodiless = message.status ~= old_status, Message.is_bodiless(message)
+  -- A 304 may state a length, for which a client would wait under another status.
+  local has_new_framing = has_new_status and (is_bodiless or BODILESS[old_status])
+  if message.has_new_content or message ~= original or has_new_framing then
     local content = message.content or ""
     local sent = (is_bodiless or is_head) and "" or content
     if Body.buffer(original) or sent ~= "" then handle:body(true):setBytes(sent) end

@@ -1,4 +1,4 @@
--- The result of the template function jsonPath.
+-- The results of the template functions jsonPath and xpath.
 local Document = require("edgec.json.document")
 local Fault = require("edgec.fault")
 local Value = require("edgec.json.value")
@@ -17,6 +17,14 @@ function Queries.json_result(wants_array, text, kind)
     text, kind = Value.text(array, first), Value.kind(array, first)
   end
   return kind ~= "null" and text or nil
+end
+
+--- A compiled XPath raises only past a limit.
+function Queries.xml_result(query, document)
+  if not document then return nil end
+  local succeeded, text = pcall(query, document)
+  if succeeded then return text end
+  Fault.raise(500, "entities.TemplateEvaluationFailed", "An XPath needs too much work on this document")
 end
 
 return Queries

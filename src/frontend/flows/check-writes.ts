@@ -1,0 +1,64 @@
+// Assignments that would fault, or would seem to change what is sent and not do so.
+import type { Effects, Write } from "../../ir/effects.js";
+import { effectsOfWork, type FlowFacts, targetEndpointsOf, targetRequestWork } from "../../ir/flow-facts.js";
+import type { ProxyEndpoint } from "../../ir/flows.js";
+import type { Proxy } from "../../ir/gateway.js";
+import { isImmutable, type MessageVariable, messageVariable } from "../../ir/variables.js";
+import type { Reporter } from "../../source/reporter.js";
+import type { Span } from "../../source/span.js";
+import type { Workspace } from "../../source/workspace.js";
+import { isToken } from "../../syntax/http.js";
+
+const ROUTING_VARIABLES = new Set(["target.url", "target.copy.pathsuffix", "target.copy.queryparams"]);
+const RESPONSE = new Set(["response"]);
+const LOOKS_BUILT_IN = /^(request|response|message|error|target|route)\./;
+
+export function checkWrites(proxy: ProxyEndpoint, { effects, messages }: FlowFacts, workspace: Workspace): void {
+  const { reporter } = workspace;
+  const inTargets = effectsOfWork(targetEndpointsOf(proxy).flatMap((target) => targetRequestWork(proxy, target)));
+  const effective = new Set(inTargets.writes.map(({ origin }) => origin));
+  const read = new Set(effects.reads.map(({ name }) => name));
+  for (const { name, fault, origin } of effects.writes) {
+    const span = workspace.spanAt(origin);
+    const variable = messageVariable(name, messages);
+    if (isImmutable(name, messages)) {
+      reporter.report("variable-read-only", span, { name, fault });
+    } else if (variable) {
+      checkPart(variable, span, reporter);
+    } else if (ROUTING_VARIABLES.has(name)) {
+      if (!effective.has(origin)) reporter.report("variable-outside-target", span, { name });
+    } else if (name.startsWith("target.header.")) {
+      reporter.report("element-unsupported", span, { what: name, parent: "Name" });
+    } else if (LOOKS_BUILT_IN.test(name) && !read.has(name)) {
+      reporter.report("variable-without-effect", span, { name, cause: "it is no writable built-in variable here" });
+    }
+  }
+}
+
+/** What AssignMessage's reader checks of `Set`, for the same change made through a variable. */
+function checkPart({ message, part }: MessageVariable, span: Span, reporter: Reporter): void {
+  const isForwarded = message === "request" || message === "message";
+  if (part.kind === "field" && part.field === "path" && isForwarded) reporter.report("path-not-forwarded", span, {});
+  if (part.kind !== "value" || part.place !== "header") return;
+  const { name } = part;
+  if (name === "host" && isForwarded) reporter.report("header-set-by-envoy", span, { name });
+  if (!isToken(name)) {
+    reporter.report("element-value-invalid", span, { what: "the header", value: name, expected: "a header name" });
+  }
+}
+
+/** `early` is what the request flows do. A backend's answer takes the place of a response that they began. */
+export function checkLostResponse(
+  early: Required<Effects>,
+  { endpoint, operations }: Pick<Proxy, "operations"> & { endpoint: ProxyEndpoint },
+  workspace: Workspace,
+): void {
+  const { routeRules } = endpoint;
+  const isRouted = routeRules.length > 0 && routeRules.every((rule) => rule.endpoint);
+  const isOfResponse = ({ name }: Pick<Write, "name">): boolean => messageVariable(name, RESPONSE) !== undefined;
+  if (!(isRouted || operations.every(({ target }) => target)) || early.reads.some(isOfResponse)) return;
+  const cause = "this runs in a request flow, and the backend's answer replaces the response";
+  for (const { name, origin } of early.writes.filter(isOfResponse)) {
+    workspace.reporter.report("variable-without-effect", workspace.spanAt(origin), { name, cause });
+  }
+}
