@@ -2,6 +2,7 @@
 -- or a list of values, which with `names` is an object.
 local Document = require("edgec.json.document")
 local Strings = require("edgec.json.strings")
+local buffer = require("string.buffer")
 
 local Value = {}
 
@@ -20,11 +21,12 @@ end
 function Value.json(json, value)
   if type(value) == "number" then return Document.json(json, value) end
   if value.kind then return value.kind == "string" and Strings.quote(value.text) or value.text end
-  local parts, names = {}, value.names
+  local out, names = buffer.new(), value.names
+  out:put(names and "{" or "[")
   for at, child in ipairs(value) do
-    parts[at] = (names and Strings.quote(names[at]) .. ":" or "") .. Value.json(json, child)
+    out:put(at > 1 and "," or "", names and Strings.quote(names[at]) .. ":" or "", Value.json(json, child))
   end
-  return (names and "{" or "[") .. table.concat(parts, ",") .. (names and "}" or "]")
+  return out:put(names and "}" or "]"):tostring()
 end
 
 --- A string's own text, and anything else as compact JSON.
