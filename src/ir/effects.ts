@@ -28,6 +28,14 @@ export interface Write {
   readonly origin: Location;
 }
 
+/** A change to a message that is named as a whole, not through a variable. */
+export interface Change {
+  readonly message: string;
+  /** It sets what only a response has. */
+  readonly needsResponse: boolean;
+  readonly origin: Location;
+}
+
 export type Language = "regex" | "jsonpath" | "xpath" | "time-format";
 
 /** Text that is compiled ahead of time: a literal, or a variable that is only ever assigned constants. */
@@ -43,6 +51,7 @@ export interface Expression {
 export interface Effects {
   readonly reads?: readonly Read[];
   readonly writes?: readonly Write[];
+  readonly changes?: readonly Change[];
   /** Names of messages that it may create. */
   readonly creates?: readonly string[];
   readonly expressions?: readonly Expression[];
@@ -62,6 +71,7 @@ export function combined(all: readonly Effects[]): Required<Effects> {
   return {
     reads: all.flatMap(({ reads = [] }) => reads),
     writes: all.flatMap(({ writes = [] }) => writes),
+    changes: all.flatMap(({ changes = [] }) => changes),
     creates: all.flatMap(({ creates = [] }) => creates),
     expressions: all.flatMap(({ expressions = [] }) => expressions),
     backends: all.flatMap(({ backends = [] }) => backends),

@@ -58,6 +58,11 @@ function nothingAt(span: Span): ScalarNode {
 function convert(source: ParsedNode, reading: Reading): DataNode {
   const span = spanOf(source, reading.file);
   if (isAlias(source)) return resolveAlias(source.source, span, reading);
+  // YAML drops a lone ! without a word, which would turn the condition `! (a = b)` into its opposite.
+  if (source.tag === "!") {
+    const cause = "a value that starts with ! must be quoted";
+    reading.reporter.report("yaml-syntax", span, { cause }, { help: QUOTING_HELP });
+  }
   const { met, deepest } = reading;
   const { values, characters } = met;
   met.values++;

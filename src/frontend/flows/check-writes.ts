@@ -3,9 +3,10 @@ import type { Effects, Write } from "../../ir/effects.js";
 import { effectsOfWork, type FlowFacts, targetEndpointsOf, targetRequestWork } from "../../ir/flow-facts.js";
 import type { ProxyEndpoint } from "../../ir/flows.js";
 import type { Proxy } from "../../ir/gateway.js";
-import { isImmutable, type MessageVariable, messageVariable } from "../../ir/variables.js";
+import { BUILT_IN_MESSAGES, isImmutable, type MessageVariable, messageVariable } from "../../ir/variables.js";
 import type { Reporter } from "../../source/reporter.js";
-import type { Span } from "../../source/span.js";
+import type { Location, Span } from "../../source/span.js";
+import { didYouMean } from "../../source/suggest.js";
 import type { Workspace } from "../../source/workspace.js";
 import { isToken } from "../../syntax/http.js";
 
@@ -33,6 +34,11 @@ export function checkWrites(proxy: ProxyEndpoint, { effects, messages }: FlowFac
       reporter.report("variable-without-effect", span, { name, cause: "it is no writable built-in variable here" });
     }
   }
+  const used = new Set([...BUILT_IN_MESSAGES, ...[...read].map((name) => messageVariable(name, messages)?.message)]);
+  for (const { message: name, origin } of effects.changes.filter(({ message }) => !used.has(message))) {
+    const cause = `nothing reads this message${didYouMean(name, BUILT_IN_MESSAGES)}`;
+    reporter.report("variable-without-effect", workspace.spanAt(origin), { name, cause });
+  }
 }
 
 /** What AssignMessage's reader checks of `Set`, for the same change made through a variable. */
@@ -53,12 +59,17 @@ export function checkLostResponse(
   { endpoint, operations }: Pick<Proxy, "operations"> & { endpoint: ProxyEndpoint },
   workspace: Workspace,
 ): void {
+  const warn = (name: string, origin: Location, cause: string): void =>
+    workspace.reporter.report("variable-without-effect", workspace.spanAt(origin), { name, cause });
+  for (const { message, needsResponse, origin } of early.changes) {
+    if (!needsResponse || (message !== "message" && message !== "request")) continue;
+    warn("StatusCode", origin, "this changes the request, which has no status. RaiseFault answers from a request flow");
+  }
   const { routeRules } = endpoint;
   const isRouted = routeRules.length > 0 && routeRules.every((rule) => rule.endpoint);
   const isOfResponse = ({ name }: Pick<Write, "name">): boolean => messageVariable(name, RESPONSE) !== undefined;
   if (!(isRouted || operations.every(({ target }) => target)) || early.reads.some(isOfResponse)) return;
   const cause = "this runs in a request flow, and the backend's answer replaces the response";
-  for (const { name, origin } of early.writes.filter(isOfResponse)) {
-    workspace.reporter.report("variable-without-effect", workspace.spanAt(origin), { name, cause });
-  }
+  const changed = early.changes.map(({ message, origin }) => ({ name: message, origin }));
+  for (const { name, origin } of [...early.writes, ...changed].filter(isOfResponse)) warn(name, origin, cause);
 }

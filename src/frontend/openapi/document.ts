@@ -5,7 +5,7 @@ import type { Text } from "../../source/span.js";
 import type { Workspace } from "../../source/workspace.js";
 import { INLINE_PARTS, type InlineFlows, inlineFlows } from "../flows/inline.js";
 import { Cursor, proseOf } from "./cursor.js";
-import { readExtensions } from "./extensions.js";
+import { readExtensions, refuseExtensionsIn } from "./extensions.js";
 import { type ApiOperation, readPaths, warnOfSecurity } from "./paths.js";
 import { type ApiServer, readServer } from "./server.js";
 
@@ -35,6 +35,8 @@ export function readApiDocument(
   const info = cursor.map(root, "info");
   const title = cursor.text(info, "title");
   const extensions = readExtensions([root, info], INLINE_PARTS, reporter);
+  refuseExtensionsIn(root, ["tags", "externalDocs"], reporter);
+  refuseExtensionsIn(info, ["contact", "license"], reporter);
   warnOfSecurity(root, cursor);
   return {
     name: slugOf(title?.value ?? ""),

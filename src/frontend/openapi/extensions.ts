@@ -1,4 +1,4 @@
-import type { DataNode, MapNode } from "../../source/data.js";
+import { type DataNode, entryOf, type MapNode } from "../../source/data.js";
 import type { Reporter } from "../../source/reporter.js";
 import { nearest } from "../../source/suggest.js";
 import { INLINE_PARTS, type InlinePart } from "../flows/inline.js";
@@ -34,4 +34,12 @@ export function readExtensions(
     }
   }
   return found;
+}
+
+/** Where an extension ends up when it is indented too far: in one of these fields, or in one of their members. */
+export function refuseExtensionsIn(owner: MapNode | undefined, fields: readonly string[], reporter: Reporter): void {
+  const membersOf = (node: DataNode): readonly DataNode[] =>
+    node.kind === "list" ? node.items : node.kind === "map" ? node.entries.map(({ value }) => value) : [];
+  const nodes = fields.flatMap((field) => entryOf(owner, field) ?? []);
+  readExtensions([...nodes, ...nodes.flatMap(membersOf)], [], reporter);
 }

@@ -1,6 +1,6 @@
 import type { Match } from "../../ir/gateway.js";
 import { describeMatch } from "../../ir/routes.js";
-import { type DataNode, type Entry, entryOf, type MapNode } from "../../source/data.js";
+import { type Entry, entryOf, type MapNode } from "../../source/data.js";
 import type { Element } from "../../source/element.js";
 import { locate, type Text } from "../../source/span.js";
 import { didYouMean } from "../../source/suggest.js";
@@ -9,7 +9,7 @@ import { inlineElement } from "../flows/inline.js";
 import { uniqueNames } from "../unique.js";
 import { readValue } from "../values.js";
 import { type Cursor, isExtension, proseOf } from "./cursor.js";
-import { readExtensions } from "./extensions.js";
+import { readExtensions, refuseExtensionsIn } from "./extensions.js";
 
 export interface ApiOperation {
   readonly id: Text;
@@ -52,6 +52,7 @@ function readPath({ key, value }: Entry, cursor: Cursor): ApiOperation[] {
   const item = cursor.asMap(value, "a path");
   if (item === undefined) return [];
   const sharedFlow = flowOf(item, cursor);
+  refuseExtensionsIn(item, ["parameters"], reporter);
   warnOfServers(item, cursor);
   return item.entries.flatMap((entry) => {
     const name = entry.key.value;
@@ -82,12 +83,8 @@ function flowOf(owner: MapNode, { references, reporter }: Cursor): Element | und
 }
 
 function checkOperation(operation: MapNode, cursor: Cursor): void {
-  const valuesOf = (node: DataNode | undefined): DataNode[] =>
-    node?.kind === "map" ? node.entries.map(({ value }) => value) : [];
-  const responses = entryOf(operation, "responses");
   readExtensions([operation], ["Flow"], cursor.reporter);
-  // Where a flow ends up when it is indented too far.
-  readExtensions([responses, ...valuesOf(responses), entryOf(operation, "requestBody")], [], cursor.reporter);
+  refuseExtensionsIn(operation, ["responses", "requestBody", "parameters"], cursor.reporter);
   warnOfServers(operation, cursor);
   warnOfSecurity(operation, cursor);
 }

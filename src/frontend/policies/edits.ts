@@ -109,6 +109,9 @@ function readPayload(payload: MessageEdit_Payload, reporter: Reporter): Edit[] {
   const origin = locate(spanAt(payload));
   const content = textAt(payload, "content") ?? { value: "", span: spanAt(payload) };
   const type = filled(textAt(payload, "contentType"));
+  if (type && /^[^;]*json/i.test(type.value) && /^\s*</.test(content.value)) {
+    reporter.report("payload-not-json", spanAt(payload), {});
+  }
   return [
     { kind: "set-field", field: "content", value: readTemplate(content, reporter, delimitersOf(payload)), origin },
     ...(type ? [{ kind: "set", entry: CONTENT_TYPE, value: readLine(type, reporter), origin } as const] : []),

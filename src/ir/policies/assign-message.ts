@@ -1,5 +1,5 @@
-import { combined, type Effects, type Write } from "../effects.js";
-import { printEntry } from "../variables.js";
+import { combined, type Effects } from "../effects.js";
+import { BUILT_IN_MESSAGES } from "../variables.js";
 import { type Edit, editEffects } from "./edits.js";
 
 export interface AssignMessage {
@@ -16,14 +16,12 @@ export interface AssignMessage {
 
 export const UNRESOLVED_IN_ASSIGNMENT = "steps.assignmessage.UnresolvedVariable";
 
-export function assignMessageEffects({ target, ignoreUnresolvedVariables, edits }: AssignMessage): Effects {
+export function assignMessageEffects({ target, createNew, ignoreUnresolvedVariables, edits }: AssignMessage): Effects {
   const fault = ignoreUnresolvedVariables ? undefined : UNRESOLVED_IN_ASSIGNMENT;
-  const writes = target === "response" ? edits.flatMap(responseWrite) : [];
-  return combined([{ creates: [target], writes }, ...edits.map((edit) => editEffects(edit, fault))]);
-}
-
-/** Unlike other messages, the response may be replaced after it was edited. */
-function responseWrite(edit: Edit): Write[] {
-  if (edit.kind !== "add" && edit.kind !== "set" && edit.kind !== "set-field") return [];
-  return [{ name: `response.${edit.kind === "set-field" ? edit.field : printEntry(edit.entry)}`, origin: edit.origin }];
+  const status = edits.find((edit) => edit.kind === "set-field" && edit.field === "status.code");
+  const edit = status ?? edits.find(({ kind }) => kind !== "assign");
+  // A message that is created by name is meant to be one of its own.
+  const isOwn = createNew && !BUILT_IN_MESSAGES.has(target);
+  const changes = edit && !isOwn ? [{ message: target, needsResponse: edit === status, origin: edit.origin }] : [];
+  return combined([{ creates: [target], changes }, ...edits.map((each) => editEffects(each, fault))]);
 }
