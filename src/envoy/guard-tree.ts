@@ -9,8 +9,8 @@ import { shortHash } from "../source/digest.js";
 import { matching } from "../syntax/path-template.js";
 import type { Entry } from "./entry.js";
 import { combined, firstOf, headerPredicate, regexMatch, routeList } from "./matcher.js";
-import { pathRegex } from "./path-regex.js";
 import type { Message } from "./types.js";
+import { type Alternative, alternativeOf, isTooLarge, unionRegex } from "./union-regex.js";
 
 /** A tier gets one more level of buckets when the last level's would on average hold more than this. */
 const USUAL_LIST = 24;
@@ -19,9 +19,6 @@ const BUCKETS = 8;
 /** Past this, neighbours in a list of routes or of branches are joined into runs. */
 const LONGEST_LIST = 64;
 
-/** Keeps a regex's automaton within RE2's memory budget, past which it falls back to a slow search. */
-const LONGEST_REGEX = 50_000;
-
 /** Of two entries that share a request, the one of the lower tier goes first. */
 export interface TieredEntry extends Entry {
   readonly tier: Rank;
@@ -29,7 +26,7 @@ export interface TieredEntry extends Entry {
 
 interface Leaf {
   readonly entry: Entry;
-  readonly regex: string;
+  readonly alternative: Alternative;
   readonly hash: number;
 }
 
@@ -43,7 +40,11 @@ export function guardTree(entries: readonly TieredEntry[]): Message {
   const ordered = sortedBy(entries, ({ tier, conditions }) => [...tier, JSON.stringify(conditions)]);
   const tiers = groupsOf(ordered, ({ tier, conditions }) => JSON.stringify([tier, conditions]));
   const branches = tiers.flatMap((tier) => {
-    const leaves = tier.map((entry) => ({ entry, regex: pathRegex(entry.segments), hash: hashOf(anchorsOf(entry)) }));
+    const leaves = tier.map((entry) => ({
+      entry,
+      alternative: alternativeOf(entry.segments),
+      hash: hashOf(anchorsOf(entry)),
+    }));
     let levels = 0;
     while (leaves.length > USUAL_LIST * BUCKETS ** levels) levels++;
     return branchesOf(leaves, levels, 0);
@@ -75,9 +76,7 @@ function branchesOf(leaves: readonly Leaf[], levels: number, level: number): Bra
     bucketOf,
   );
   const parts = buckets.flatMap((bucket) => branchesOf(bucket, levels, level + 1));
-  return leaves.reduce((sum, { regex }) => sum + regex.length + 1, union([]).length) > LONGEST_REGEX
-    ? parts
-    : [joined(parts)];
+  return isTooLarge(regexOf(leaves)) ? parts : [joined(parts)];
 }
 
 /** With an empty list for what no guard takes, Envoy never falls back to a shorter prefix. */
@@ -114,22 +113,21 @@ function guard(leaves: readonly Leaf[]): Message {
       ...(group[0]?.entry.conditions ?? []).map(({ name, value }) =>
         headerPredicate(name, value === undefined ? regexMatch("\\C+") : { exact: value }),
       ),
-      combined("or_matcher", unions(group.map(({ regex }) => regex))),
+      combined("or_matcher", pathPredicates(group)),
     ]),
   );
   return combined("or_matcher", alternatives);
 }
 
-/** No path is empty, so the empty first alternative takes nothing. It lets all the others be printed alike. */
-function union(regexes: readonly string[]): string {
-  return `(?:|${regexes.join("|")})(?:\\?\\C*)?`;
+function regexOf(leaves: readonly Leaf[]): string {
+  return unionRegex(leaves.map(({ alternative }) => alternative));
 }
 
-function unions(regexes: readonly string[]): Message[] {
-  const whole = union(regexes);
-  if (whole.length <= LONGEST_REGEX || regexes.length === 1) return [headerPredicate(":path", regexMatch(whole))];
-  const half = regexes.length >> 1;
-  return [...unions(regexes.slice(0, half)), ...unions(regexes.slice(half))];
+function pathPredicates(leaves: readonly Leaf[]): Message[] {
+  const regex = regexOf(leaves);
+  if (!isTooLarge(regex) || leaves.length === 1) return [headerPredicate(":path", regexMatch(regex))];
+  const half = leaves.length >> 1;
+  return [...pathPredicates(leaves.slice(0, half)), ...pathPredicates(leaves.slice(half))];
 }
 
 function hashOf(text: string): number {

@@ -1,5 +1,6 @@
 // Prints configuration as YAML 1.1, which is what Envoy reads. A general printer takes ten times as long.
 import type { Message, Value } from "./types.js";
+import { linesOfUnion } from "./union-regex.js";
 
 const LONGEST_INLINE = 100;
 
@@ -58,22 +59,13 @@ function printValue(label: string, value: Value, margin: string, lines: string[]
 }
 
 function printText(label: string, key: string, text: string, margin: string, lines: string[]): void {
+  const union = key === "regex" ? linesOfUnion(text) : undefined;
   if (text.endsWith("\n") && /^[!-~][ -~\n]*$/.test(text) && !text.endsWith("\n\n")) {
     lines.push(`${label} |`);
     for (const line of text.slice(0, -1).split("\n")) lines.push(line === "" ? "" : `${margin}  ${line}`);
-  } else if (isUnion(key, text)) {
-    // An alternative a line, so that a diff shows only the operation that changed.
-    const quoted = JSON.stringify(text).replace(
-      /\|[/(]|\)\(\?:\\\\\?\\\\C\*\)\?"$/g,
-      (start) => `\\\n${margin}  ${start}`,
-    );
-    lines.push(`${label} ${quoted}`);
+  } else if (union && /^[!-~]*$/.test(text)) {
+    lines.push(`${label} "${union.map((line) => JSON.stringify(line).slice(1, -1)).join(`\\\n${margin}  `)}"`);
   } else lines.push(`${label} ${yamlText(text)}`);
-}
-
-/** A guard's regex, which joins those of many routes. */
-function isUnion(key: string, text: string): boolean {
-  return key === "regex" && text.startsWith("(?:|") && /^[!-~]*$/.test(text);
 }
 
 /** A scalar, or a short collection of scalars, on one line. */
@@ -84,8 +76,8 @@ function inline(value: Value): string | undefined {
   for (const key in value) {
     const item = (value as Message)[key];
     if (item === undefined) continue;
-    if (typeof item === "object" || (typeof item === "string" && (item.length > LONGEST_INLINE || isUnion(key, item))))
-      return undefined;
+    if (typeof item === "object") return undefined;
+    if (typeof item === "string" && (item.length > LONGEST_INLINE || linesOfUnion(item))) return undefined;
     text += `${text && ", "}${isList(value) ? "" : `${yamlText(key)}: `}${inline(item)}`;
     if (text.length > LONGEST_INLINE) return undefined;
   }

@@ -1,0 +1,36 @@
+basepath: /v1
+target: {uri: "http://backend.example.com"}
+operations:
+  - {id: list1, http_match: [{path_template: "/{tenant}/list1"}]}
+  - {id: list2, http_match: [{path_template: "/{tenant}/list2"}]}
+  - {id: list3, http_match: [{path_template: "/{tenant}/list3"}]}
+  - {id: list4, http_match: [{path_template: "/{tenant}/list4"}]}
+  - {id: list5, http_match: [{path_template: "/{tenant}/list5"}]}
+  - {id: list6, http_match: [{path_template: "/{tenant}/list6"}]}
+  - {id: list7, http_match: [{path_template: "/{tenant}/list7"}]}
+  - {id: list8, http_match: [{path_template: "/{tenant}/list8"}]}
+  - {id: list9, http_match: [{path_template: "/{tenant}/list9"}]}
+  - {id: list10, http_match: [{path_template: "/{tenant}/list10"}]}
+  - {id: list11, http_match: [{path_template: "/{tenant}/list11"}]}
+  - {id: list12, http_match: [{path_template: "/{tenant}/list12"}]}
+  - {id: list13, http_match: [{path_template: "/{tenant}/list13"}]}
+  - {id: list14, http_match: [{path_template: "/{tenant}/list14"}]}
+  - {id: list15, http_match: [{path_template: "/{tenant}/list15"}]}
+  - {id: list16, http_match: [{path_template: "/{tenant}/list16"}]}
+  - {id: list17, http_match: [{path_template: "/{tenant}/list17"}]}
+  - {id: list18, http_match: [{path_template: "/{tenant}/list18"}]}
+  - {id: list19, http_match: [{path_template: "/{tenant}/list19"}]}
+  - {id: list20, http_match: [{path_template: "/{tenant}/list20"}]}
+  - {id: list21, http_match: [{path_template: "/{tenant}/list21"}]}
+  - {id: list22, http_match: [{path_template: "/{tenant}/list22"}]}
+  - {id: list23, http_match: [{path_template: "/{tenant}/list23"}]}
+  - {id: list24, http_match: [{path_template: "/{tenant}/list24"}]}
+  - {id: list25, http_match: [{path_template: "/{tenant}/list25"}]}
+  - {id: list26, http_match: [{path_template: "/{tenant}/list26"}]}
+  - {id: list27, http_match: [{path_template: "/{tenant}/list27"}]}
+  - {id: list28, http_match: [{path_template: "/{tenant}/list28"}]}
+  - {id: list29, http_match: [{path_template: "/{tenant}/list29"}]}
+  - {id: list30, http_match: [{path_template: "/{tenant}/list30"}]}
+  - {id: odd, http_match: [{method: GET, path_template: "/{tenant}/a|(b)/**/c"}]}
+  - {id: one, http_match: [{path_template: "/{tenant}"}]}
+  - {id: rest, http_match: [{method: GET, path_template: "/**"}]}
