@@ -1,8 +1,10 @@
 // One operation's edit or insertion changes only its own lines of envoy.yaml, in an archive of a thousand.
 import { diffArrays } from "diff";
 import { expect, test } from "vitest";
-import { emit, read } from "../../src/compile.js";
+import { parse } from "yaml";
+import { compile, emit, read } from "../../src/compile.js";
 import type { Gateway } from "../../src/ir/gateway.js";
+import { validate } from "../support/envoy.js";
 
 const COUNT = 1000;
 const METHODS = ["GET", "POST", "DELETE"];
@@ -120,4 +122,15 @@ test.for(Object.keys(SHAPES))("with %s", (title) => {
     expect(added.join("\n"), id).toContain("second");
     expect(namesIn([...added, ...removed]).filter((name) => name !== id)).toEqual([]);
   }
+});
+
+test("a regex that is printed an alternative a line reads back whole", async () => {
+  const operations = ["a|b", "(c)", "d'\"", "e.f"].flatMap((name) =>
+    Array.from({ length: 20 }, (_, n) => ({ http_match: [{ path_template: `/{tenant}/${name}${n}/**/x` }] })),
+  );
+  const config = { basepath: "/", target: { uri: "http://backend.test" }, operations };
+  const { files, bootstrap } = compile({ files: { "config.yaml": JSON.stringify(config) }, input: "config.yaml" });
+  expect(files["envoy.yaml"]).toContain("|\\\n");
+  expect(parse(files["envoy.yaml"], { version: "1.1" })).toEqual(JSON.parse(JSON.stringify(bootstrap)));
+  await validate(files["envoy.yaml"]);
 });
