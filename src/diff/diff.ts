@@ -19,6 +19,7 @@ import { both, type Pair } from "./equality.js";
 import { isComplete, latest, pairedBy } from "./pairing.js";
 import { RerouteFinder, type Reroutes } from "./reroutes.js";
 import { RISKS } from "./risks.js";
+import { withRoutingAlike } from "./routing-alike.js";
 
 interface ProxyPair {
   readonly proxies: Pair<Proxy | undefined>;
@@ -31,7 +32,7 @@ interface ProxyPair {
 export function diff(before: Gateway, after: Gateway, options: DiffOptions = {}): Change[] {
   const gateways = [before, after] as const;
   const root = new Comparison(options);
-  const tables = both(gateways, (gateway) => new RouteTable(gateway));
+  const tables = both(withRoutingAlike(gateways), (gateway) => new RouteTable(gateway));
   const pairs = pairProxies(tables);
   const finder = new RerouteFinder(tables, twinsIn(pairs), root);
   const reroutesOf = (rows: Pair<Row | undefined>): Reroutes[] =>

@@ -130,7 +130,7 @@ test("a regex that is printed an alternative a line reads back whole", async () 
   );
   const config = { basepath: "/", target: { uri: "http://backend.test" }, operations };
   const { files, bootstrap } = compile({ files: { "config.yaml": JSON.stringify(config) }, input: "config.yaml" });
-  expect(files["envoy.yaml"]).toContain("|\\\n");
+  expect(files["envoy.yaml"]).toMatch(/regex: ".*\\\n/);
   expect(parse(files["envoy.yaml"], { version: "1.1" })).toEqual(JSON.parse(JSON.stringify(bootstrap)));
   await validate(files["envoy.yaml"]);
 });

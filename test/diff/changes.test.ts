@@ -122,12 +122,22 @@ test.for<[string, object, object]>([
     bundle(flow("one") + rule("a"), { a: "https://a.test" }),
     bundle(flow("two") + rule("b"), { b: "https://a.test" }),
   ],
+  [
+    "a last flow without steps",
+    bundle(flow("f") + rule("a"), { a: "https://a.test" }),
+    bundle(flow("f").replace("</Flows>", '<Flow name="idle"/></Flows>') + rule("a"), { a: "https://a.test" }),
+  ],
   ["a bundle rewritten as config.yaml", bundle(rule("a"), { a: "https://shop.test" }), shop()],
 ])("nothing is reported for %s", ([, before, after]) => {
   expect(linesOf(before, after)).toEqual([]);
 });
 
 test.for<[object, object, ...string[]]>([
+  [
+    bundle(rule("a"), { a: "https://a.test" }),
+    bundle(flow("f") + rule("a"), { a: "https://a.test" }),
+    'added Flow f = if request.verb = "PUT"',
+  ],
   [shop(), shop({}, "https://new.test/v2"), "changed target = https://shop.test => https://new.test/v2"],
   [shop(), shop({}, "http://shop.test"), "! changed target = https://shop.test => http://shop.test"],
   [shop({}, "http://shop.test"), shop(), "changed target = http://shop.test => https://shop.test"],

@@ -53,7 +53,6 @@ export function compareActions(
         ),
     },
     MessageLogging: { message: (texts, field) => field.value(texts, (text) => describeMessageTemplate(text, here)) },
-    XSL: { engine: (engines) => here.part("stylesheet").value(engines), source: openly },
   };
   return here.fields(actions, rules[types[0]] as Rules<Action> | undefined);
 }

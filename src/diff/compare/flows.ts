@@ -114,7 +114,7 @@ export class FlowComparer {
     return {
       preFlow: SKIP,
       postFlow: SKIP,
-      flows: (lists) => compareChoices(lists, here, "Flow", flowRules),
+      flows: (lists) => compareChoices(both(lists, withoutIdleEnd), here, "Flow", flowRules),
       faultRules: (lists) => compareChoices(lists, here, "FaultRule", faultRules),
       defaultFaultRule: (rules, field) =>
         isComplete(rules)
@@ -163,6 +163,11 @@ export class FlowComparer {
       return here.fields(pair, { sharedFlow: (flows) => this.#steps.sharedFlows(flows, here) });
     });
   }
+}
+
+/** A flow without steps matters only by keeping a later one from running. */
+function withoutIdleEnd(flows: readonly ConditionalFlow[]): ConditionalFlow[] {
+  return flows.slice(0, flows.findLastIndex((flow) => SIDES.some((side) => flow[side].length > 0)) + 1);
 }
 
 /** Lists of which the first true item is taken. An item is known by its name or by its condition. */
