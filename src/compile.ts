@@ -3,6 +3,7 @@ import { type Output, type OutputOptions, outputOf } from "./envoy/output.js";
 import type { ReadOptions } from "./frontend/context.js";
 import { checkGateways, readGateway } from "./frontend/gateway.js";
 import type { Gateway } from "./ir/gateway.js";
+import { checkOptions } from "./ir/option-checks.js";
 import { type EmitOptions, withDefaults } from "./ir/options.js";
 import { type Files, type FileTree, memoryTree } from "./source/file-tree.js";
 import { type Diagnostic, Reporter } from "./source/reporter.js";
@@ -45,7 +46,9 @@ export function read(options: CheckOptions): ReadResult {
 
 /** The second half of `compile`. Every gateway that `read` gives can be emitted. */
 export function emit(gateway: Gateway, given: Partial<EmitOptions> & OutputOptions = {}): Output {
-  return outputOf(gateway, { ...given, ...withDefaults(given) });
+  const options = { ...given, ...withDefaults(given) };
+  checkOptions(options);
+  return outputOf(gateway, options);
 }
 
 export function treeOf(sources: Sources): FileTree {

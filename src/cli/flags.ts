@@ -3,11 +3,11 @@
 import { isIP } from "node:net";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReadOptions } from "../frontend/context.js";
+import { isServiceUrl } from "../ir/option-checks.js";
 import { DEFAULT_EMIT_OPTIONS, type EmitOptions } from "../ir/options.js";
 import { DEFAULT_XSLT_SERVICE } from "../ir/policies/xsl.js";
 import type { ReportFormat } from "../report/formats.js";
 import { MIB } from "../source/limits.js";
-import { parseHttpUrl } from "../syntax/url.js";
 import { EXIT, Failure } from "./exit.js";
 
 export type ReadFlags = Omit<ReadOptions, "input">;
@@ -39,10 +39,15 @@ export function addEmitFlags(command: Command, address: string = DEFAULT_EMIT_OP
     .option("--address <ip>", "the address to listen on", parseAddress, address)
     .option("--port <number>", "the port to listen on", parsePort, port)
     .option("--admin-port <number>", "open Envoy's admin interface on this loopback port", parsePort)
-    .option("--ca-file <path>", "the certificates that verify https backends, as Envoy sees the path", caFile)
+    .option(
+      "--ca-file <path>",
+      "the certificates that verify https backends, as Envoy sees the path",
+      parsePemPath,
+      caFile,
+    )
     .option("--tls-cert <path>", "serve https with this PEM certificate chain, as Envoy sees the path", parsePemPath)
     .option("--tls-key <path>", "the private key of --tls-cert, as Envoy sees the path", parsePemPath)
-    .hook("preAction", (invoked) => checkTlsPair(invoked.opts()))
+    .hook("preAction", (invoked) => checkPairs(invoked.opts()))
     .option("--gcp-metadata-url <url>", "where service accounts' tokens come from", parseServiceUrl, gcpMetadataUrl)
     .option(
       "--xslt-service <url>",
@@ -114,16 +119,13 @@ function parsePemPath(text: string): string {
   return text;
 }
 
-function checkTlsPair({ tlsCert, tlsKey }: EmitFlags): void {
+function checkPairs({ port, adminPort, tlsCert, tlsKey }: EmitFlags): void {
+  if (port && port === adminPort) throw new Failure("--port and --admin-port must differ", EXIT.wrongUsage);
   if ((tlsCert === undefined) === (tlsKey === undefined)) return;
   throw new Failure("--tls-cert and --tls-key must be given together", EXIT.wrongUsage);
 }
 
 function parseServiceUrl(text: string): string {
-  try {
-    if (parseHttpUrl(text).query === undefined) return text;
-  } catch {
-    // Commander words the complaint.
-  }
+  if (isServiceUrl(text)) return text;
   throw new InvalidArgumentError("It must be an http or https URL with no query.");
 }

@@ -1,6 +1,7 @@
 // The listener, with the settings of Envoy's guide "Configuring Envoy as an edge proxy".
 
 import type { EmitOptions } from "../ir/options.js";
+import { ENVOY_HEADER_PREFIX } from "../syntax/http.js";
 import { ACCESS_LOG } from "./access-log.js";
 import { CONNECTION_BUFFER_BYTES, socketAddress } from "./clusters.js";
 import { localReplyConfig } from "./refusals.js";
@@ -11,6 +12,13 @@ export const STREAM_IDLE_TIMEOUT_MS = 300_000;
 
 const UNDERSCORE_ACTIONS = { allow: "ALLOW", drop: "DROP_HEADER", reject: "REJECT_REQUEST" } as const;
 const ESCAPED_SLASH_ACTIONS = { reject: "REJECT_REQUEST", keep: "KEEP_UNCHANGED" } as const;
+
+/** Envoy drops only some by itself: on 1.37 a client could set the time that its backend is given. */
+const DROP_ENVOY_HEADERS = extension(
+  "envoy.http.early_header_mutation.header_mutation",
+  "envoy.extensions.http.early_header_mutation.header_mutation.v3.HeaderMutation",
+  { mutations: [{ remove_on_match: { key_matcher: { prefix: ENVOY_HEADER_PREFIX } } }] },
+);
 
 /** `routes` is the connection manager's `route_config` or `rds` field. */
 export function listener(
@@ -28,6 +36,9 @@ export function listener(
       normalize_path: true,
       merge_slashes: true,
       path_with_escaped_slashes_action: ESCAPED_SLASH_ACTIONS[options.escapedSlashes],
+      early_header_mutation_extensions: [DROP_ENVOY_HEADERS],
+      // Apache HttpClient offers to switch to TLS on every plain GET, and Envoy refuses what it is not told to ignore.
+      http_protocol_options: { ignore_http_11_upgrade: [{ prefix: "TLS/" }] },
       common_http_protocol_options: {
         idle_timeout: "3600s",
         headers_with_underscores_action: UNDERSCORE_ACTIONS[options.underscoreHeaders],

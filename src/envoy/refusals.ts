@@ -37,6 +37,18 @@ const UNAVAILABLE: Refusal = {
   faultstring: "The Service is temporarily unavailable",
 };
 
+const BAD_ANSWER: Refusal = {
+  status: 502,
+  code: "messaging.adaptors.http.flow.BadGateway",
+  faultstring: "The backend's answer is not valid HTTP",
+};
+
+const UPGRADE: Refusal = {
+  status: 403,
+  code: "protocol.http.UpgradeNotSupported",
+  faultstring: "The gateway does not switch protocols",
+};
+
 const TIMEOUT: Refusal = {
   status: 504,
   code: "messaging.adaptors.http.flow.GatewayTimeout",
@@ -95,6 +107,8 @@ export function localReplyConfig(special: readonly Message[]): Message {
       replyMapper(flagged("NR"), OPERATION_NOT_FOUND),
       replyMapper(flagged("UT"), TIMEOUT),
       replyMapper(flagged("UF", "UH", "UC", "UO", "UR", "NC", "URX"), UNAVAILABLE),
+      replyMapper(flagged("UPE"), BAD_ANSWER),
+      replyMapper(detailed("upgrade_failed"), UPGRADE),
       replyMapper(detailed("request_payload_too_large"), { status: 413, ...TOO_BIG }),
       replyMapper(detailed("response_payload_too_large"), { status: 500, ...TOO_BIG }),
     ],

@@ -22,8 +22,7 @@ export function upstreamTls({ serverName, caFile, client, onlyVersion }: Tls, op
 
 /** Nothing for a listener that speaks plain HTTP. */
 export function listenerTls({ tlsCert, tlsKey }: EmitOptions): Message | undefined {
-  if (tlsCert === undefined && tlsKey === undefined) return undefined;
-  if (!tlsCert || !tlsKey) throw new TypeError("tlsCert and tlsKey must be given together");
+  if (tlsCert === undefined || tlsKey === undefined) return undefined;
   return extension("envoy.transport_sockets.tls", "envoy.extensions.transport_sockets.tls.v3.DownstreamTlsContext", {
     common_tls_context: {
       tls_params: versions(),

@@ -2,8 +2,9 @@
 import { LIMITS } from "../source/limits.js";
 import type { Reporter } from "../source/reporter.js";
 import type { Text } from "../source/span.js";
+import { didYouMean } from "../source/suggest.js";
 import { parseDuration } from "../syntax/duration.js";
-import { isToken, TOKEN_CHARACTERS } from "../syntax/http.js";
+import { isToken, KNOWN_METHODS, TOKEN_CHARACTERS } from "../syntax/http.js";
 import { nameOf, parsePathTemplate, type Segment } from "../syntax/path-template.js";
 import { SyntaxProblem } from "../syntax/syntax-problem.js";
 import { parseText } from "./parse-text.js";
@@ -39,7 +40,11 @@ export function readMethod(text: Text | undefined, reporter: Reporter): string |
     if (/^[a-z][a-z_-]*$/i.test(value)) return value.toUpperCase();
     throw new SyntaxProblem("give one method, such as GET, or leave the field out to match any", 0, value.length);
   };
-  return readValue(text, "method", parse, reporter);
+  const method = readValue(text, "method", parse, reporter);
+  if (text && method && !KNOWN_METHODS.includes(method)) {
+    reporter.report("method-unknown", text.span, { method, suggestion: didYouMean(method, KNOWN_METHODS) });
+  }
+  return method;
 }
 
 /** In lower case. */

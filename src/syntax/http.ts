@@ -1,5 +1,15 @@
 export const TOKEN_CHARACTERS = "-a-zA-Z0-9!#$%&'*+.^_`|~";
 
+/** Envoy obeys headers that start so. */
+export const ENVOY_HEADER_PREFIX = "x-envoy-";
+
+/** Over HTTP/1.1, Envoy 1.37 refuses any other. */
+export const KNOWN_METHODS: readonly string[] = [
+  "GET HEAD POST PUT PATCH DELETE OPTIONS TRACE CONNECT",
+  "ACL BIND CHECKOUT COPY LINK LOCK M-SEARCH MERGE MKACTIVITY MKCALENDAR MKCOL MOVE NOTIFY PROPFIND PROPPATCH PURGE",
+  "REBIND REPORT SEARCH SOURCE SUBSCRIBE UNBIND UNLINK UNLOCK UNSUBSCRIBE",
+].flatMap((line) => line.split(" "));
+
 const TOKEN = new RegExp(`^[${TOKEN_CHARACTERS}]+$`);
 
 /** Whether text is a header name or a method, by RFC 9110. */
@@ -14,7 +24,7 @@ export function firstInvalidInHeader(text: string): number {
 
 /** Whether text can be a Host header. runtime/headers.lua makes the same check on values from a request. */
 export function isAuthority(text: string): boolean {
-  return /^[\w.~:[\]-]+$/.test(text);
+  return /^([\w.~-]+|\[[\da-f:.]+\])(:\d+)?$/i.test(text);
 }
 
 /** Lower case as Lua has it: other alphabets are left alone. */

@@ -58,3 +58,32 @@ test.each([
 ])("%j is refused", (config, message) => {
   expect(messages({ "config.yaml": config })).toEqual([expect.stringContaining(`config.yaml:${message}`)]);
 });
+
+const matching = (fields: string) => `operations: [{http_match: [{${fields}}]}]`;
+const transforming = (fields: string) => `http_request_transforms: {${fields}}`;
+
+test.each([
+  [matching("path_template: /a, method: delte"), '"DELTE" is not a usual HTTP method; did you mean "DELETE"?'],
+  [matching("path_template: /a, method: ANY"), '"ANY" is not a usual HTTP method'],
+  [matching("path_template: /a/:id/b:c"), '":id" is plain text here: a variable is written {id}'],
+  [transforming("path: 'https://b.test/a'"), "only target chooses the backend"],
+  [transforming("query: {add: [{name: '{header.a}', value: b}]}"), "a name holds no variables"],
+  [transforming("headers: {add: [{name: X-Envoy-Retry-On, value: 5xx}]}"), "Envoy may take it as a command"],
+  [transforming("headers: {add: [{name: upgrade, value: websocket}]}"), "does not switch protocols"],
+  [transforming("headers: {add: [{name: host, value: 'a:b'}]}"), "invalid Host header"],
+])("%s would not do what it seems to, and is reported", (block, message) => {
+  expect(messages({ "config.yaml": HEAD + block })).toEqual([expect.stringContaining(message)]);
+});
+
+test.each([
+  { port: 65536 },
+  { address: "localhost" },
+  { escapedSlashes: "refuse" },
+  { underscoreHeaders: true },
+  { caFile: "" },
+  { tlsKey: "a.key" },
+  { gcpMetadataUrl: "metadata.test" },
+  { format: "yaml" },
+])("the library throws for the option %j", (option) => {
+  expect(() => built({ "config.yaml": HEAD }, option)).toThrow(new RegExp(`${Object.keys(option)[0]} must be`));
+});

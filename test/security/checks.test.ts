@@ -35,6 +35,8 @@ test.for([
   ["authentication: {jwt: {remote_jwks: {uri: 'http://i.test/k'}}}", "cleartext-trust"],
   ["consumer_authorization: {locations: []}", "requirement-open"],
   ["consumer_authorization: {fail_open: true, locations: [{header: k}]}", "fail-open-ignored"],
+  [key("{header: X-Request-Id}"), "invalid-value: invalid header name"],
+  [key("{header: x-envoy-key}"), "invalid-value: invalid header name"],
   [key("{header: a, query: b}"), "conflicting-fields: header and query"],
   [key("{query: 'a b'}"), "invalid-value: invalid query parameter name"],
   [key(`{header: k, ${rule("{a}{b}", "{a}")}}`), "two variables need text between them"],

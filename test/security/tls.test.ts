@@ -163,6 +163,8 @@ test.for([
   ["--tls-cert", "a.crt"],
   ["--tls-key", "a.key"],
   ["--tls-cert", "", "--tls-key", ""],
+  ["--ca-file", ""],
+  ["--admin-port", "8080"],
   ["--gcp-metadata-url", "metadata.test"],
 ])("%s %j is wrong usage", async (flags) => {
   const { code, stdout, stderr } = await edgec(["build", "examples/petstore", "--env", "prod", ...flags]);

@@ -62,5 +62,10 @@ function readMatch(config: HttpMatch, reporter: Reporter): WrittenMatch | undefi
   const segments = readValue(textAt(config, "pathTemplate"), "path template", parsePathTemplate, reporter);
   const method = config.method === "" ? undefined : readMethod(textAt(config, "method"), reporter);
   if (segments === undefined || reporter.errorCount > errorsBefore) return undefined;
+  const [parameter, name] = /(?<=\/):(\w+)(?=\/|$)/.exec(config.pathTemplate) ?? [];
+  if (parameter) {
+    const details = { value: parameter, cause: `a variable is written {${name}}` };
+    reporter.report("taken-literally", spanAt(config, "pathTemplate"), details);
+  }
   return { template: config.pathTemplate, match: { method, segments, origin: locate(spanAt(config, "pathTemplate")) } };
 }

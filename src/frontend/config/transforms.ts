@@ -4,7 +4,7 @@ import type { Addition, Edits, Transforms } from "../../ir/transforms.js";
 import { LIMITS } from "../../source/limits.js";
 import type { Reporter } from "../../source/reporter.js";
 import { locate, type Text } from "../../source/span.js";
-import { asciiLowerCase, isAuthority } from "../../syntax/http.js";
+import { asciiLowerCase, ENVOY_HEADER_PREFIX, isAuthority } from "../../syntax/http.js";
 import { nameOf } from "../../syntax/path-template.js";
 import { isDotSegment } from "../../syntax/percent.js";
 import { constantText, type Rewrite } from "../../syntax/rewrite.js";
@@ -57,6 +57,10 @@ function readPath(text: Text, context: RewriteContext): Pick<Transforms, "path" 
   const path = withLeadingSlash(at === -1 ? parts : [...parts.slice(0, at), before].filter((part) => part !== ""));
   const queryString = at === -1 ? undefined : [after.join("?"), ...parts.slice(at + 1)].filter((part) => part !== "");
 
+  if (/^https?:\/\//i.test(text.value)) {
+    const cause = "only target chooses the backend";
+    context.reporter.report("taken-literally", text.span, { value: text.value, cause });
+  }
   const sample = path.map((part) => (typeof part === "string" ? part : "x")).join("");
   if (sample.split("/").some(isDotSegment)) {
     const details = { what: "path rewrite", value: text.value, cause: "it has a . or .. segment" };
@@ -91,6 +95,9 @@ function readName(text: Text | undefined, kind: "query" | "header", reporter: Re
   if (text === undefined) return undefined;
   const { value, span } = text;
   if (kind === "query") {
+    if (/\{\w+\.[^{}]+\}/.test(value)) {
+      reporter.report("taken-literally", span, { value, cause: "a name holds no variables" });
+    }
     const details = { what: "query parameter name", value, cause: "it is empty" };
     return value === "" ? reporter.report("invalid-value", span, details) : value;
   }
@@ -113,7 +120,15 @@ function readAddition(
   const errorsBefore = reporter.errorCount;
   const value = text ? readRewrite(text, kind, context) : [];
   if (kind === "header" && name === "host" && reporter.errorCount === errorsBefore) checkHost(config, value, reporter);
+  const reason = kind === "header" && name !== undefined && reasonNotToAdd(name);
+  if (reason) reporter.report("header-not-editable", spanAt(config, "name"), { name, reason });
   return name === undefined ? undefined : { name, value, append: config.append, origin: locate(spanAt(config)) };
+}
+
+/** Envoy's router would obey such a header from Lua, and forward the same one from a native route. */
+function reasonNotToAdd(name: string): string | undefined {
+  if (name.startsWith(ENVOY_HEADER_PREFIX)) return "Envoy may take it as a command";
+  return name === "upgrade" ? "the gateway does not switch protocols" : undefined;
 }
 
 function checkHost(config: NameValueAddition, value: Rewrite, reporter: Reporter): void {

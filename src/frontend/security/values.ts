@@ -1,18 +1,24 @@
 import type { Backend } from "../../ir/target.js";
 import type { Reporter } from "../../source/reporter.js";
 import type { Span, Text } from "../../source/span.js";
+import { ENVOY_HEADER_PREFIX } from "../../syntax/http.js";
 import { readHeaderName } from "../values.js";
 
-const RESERVED_HEADERS = ["host", "content-length", "transfer-encoding", "connection"];
+/** Envoy removes or overwrites each of these. */
+const RESERVED_HEADERS = [
+  ...["host", "content-length", "transfer-encoding", "connection", "keep-alive", "proxy-connection", "te", "upgrade"],
+  ...["expect", "x-forwarded-for", "x-forwarded-proto", "x-forwarded-client-cert", "x-request-id"],
+];
 
 /** The name, in lower case, of a header that carries a credential or claims. */
 export function readOwnHeader(text: Text | undefined, reporter: Reporter): string | undefined {
   const name = readHeaderName(text, reporter);
-  if (text === undefined || name === undefined || !RESERVED_HEADERS.includes(name)) return name;
+  if (text === undefined || name === undefined) return undefined;
+  if (!RESERVED_HEADERS.includes(name) && !name.startsWith(ENVOY_HEADER_PREFIX)) return name;
   return reporter.report("invalid-value", text.span, {
     what: "header name",
     value: name,
-    cause: "HTTP itself uses it",
+    cause: "HTTP or Envoy itself uses it",
   });
 }
 

@@ -13,7 +13,10 @@ function Headers.checked(value)
 end
 
 function Headers.checked_host(value)
-  if not value:find("^[A-Za-z0-9_.~:%[%]%-]+$") then Fault.invalid_value("the Host header") end
+  local host = value:match("^(.*):%d+$") or value
+  if not (host:find("^[A-Za-z0-9_.~%-]+$") or host:find("^%[[%x:.]+%]$")) then
+    Fault.invalid_value("the Host header")
+  end
   return value
 end
 

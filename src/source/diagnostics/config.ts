@@ -71,6 +71,19 @@ export const CONFIG_DIAGNOSTICS = {
     message: ({ what, value, cause }: { what: string; value: string; cause: string }) =>
       `invalid ${what} ${quoted(value)}: ${cause}`,
   },
+  "method-unknown": {
+    severity: "warning",
+    meaning: "A method is not one that Envoy knows. If it is a mistake, the requests that were meant go elsewhere.",
+    help: "Correct it. To match every method, name none. Envoy may refuse another method unless it comes over HTTP/2.",
+    message: ({ method, suggestion }: { method: string; suggestion: string }) =>
+      `${quoted(method)} is not a usual HTTP method${suggestion}`,
+  },
+  "taken-literally": {
+    severity: "warning",
+    meaning: "Text looks like a variable or a URL, but has no such meaning where it stands.",
+    help: "Correct it. In a path, percent-encode a colon that is meant as text: %3A.",
+    message: ({ value, cause }: { value: string; cause: string }) => `${quoted(value)} is plain text here: ${cause}`,
+  },
   "duplicate-name": {
     severity: "error",
     meaning: "Two things that need names of their own share one.",

@@ -65,7 +65,7 @@ export const TRANSFORM_DIAGNOSTICS = {
   },
   "header-not-editable": {
     severity: "error",
-    meaning: "A transform changes a header in a way that HTTP does not allow.",
+    meaning: "A transform changes a header in a way that HTTP or Envoy does not allow.",
     help: "Remove this rule. To set the upstream Host, add `host` with `append: false`.",
     message: ({ name, reason }: { name: string; reason: string }) =>
       `this change to header ${quoted(name)} is not possible: ${reason}`,

@@ -25,6 +25,16 @@ static_resources:
           normalize_path: true
           merge_slashes: true
           path_with_escaped_slashes_action: REJECT_REQUEST
+          early_header_mutation_extensions:
+          - name: envoy.http.early_header_mutation.header_mutation
+            typed_config:
+              '@type': type.googleapis.com/envoy.extensions.http.early_header_mutation.header_mutation.v3.HeaderMutation
+              mutations:
+              - remove_on_match:
+                  key_matcher: {prefix: x-envoy-}
+          http_protocol_options:
+            ignore_http_11_upgrade:
+            - {prefix: TLS/}
           common_http_protocol_options: {idle_timeout: '3600s', headers_with_underscores_action: ALLOW}
           http2_protocol_options:
             max_concurrent_streams: 100
@@ -66,6 +76,25 @@ static_resources:
               body_format_override:
                 text_format_source:
                   inline_string: '{"fault":{"faultstring":"The Service is temporarily unavailable","detail":{"errorcode":"messaging.adaptors.http.flow.ServiceUnavailable"}}}'
+                content_type: application/json
+            - filter:
+                response_flag_filter:
+                  flags: [UPE]
+              status_code: 502
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"The backend''s answer is not valid HTTP","detail":{"errorcode":"messaging.adaptors.http.flow.BadGateway"}}}'
+                content_type: application/json
+            - filter:
+                extension_filter:
+                  name: envoy.access_loggers.extension_filters.cel
+                  typed_config:
+                    '@type': type.googleapis.com/envoy.extensions.access_loggers.filters.cel.v3.ExpressionFilter
+                    expression: 'response.code_details == "upgrade_failed"'
+              status_code: 403
+              body_format_override:
+                text_format_source:
+                  inline_string: '{"fault":{"faultstring":"The gateway does not switch protocols","detail":{"errorcode":"protocol.http.UpgradeNotSupported"}}}'
                 content_type: application/json
             - filter:
                 extension_filter:
