@@ -3,10 +3,10 @@ export const TOKEN_CHARACTERS = "-a-zA-Z0-9!#$%&'*+.^_`|~";
 /** Envoy obeys headers that start so. */
 export const ENVOY_HEADER_PREFIX = "x-envoy-";
 
-/** Over HTTP/1.1, Envoy 1.37 refuses any other. */
+/** Those that every Envoy takes over HTTP/1.1. */
 export const KNOWN_METHODS: readonly string[] = [
   "GET HEAD POST PUT PATCH DELETE OPTIONS TRACE CONNECT",
-  "ACL BIND CHECKOUT COPY LINK LOCK M-SEARCH MERGE MKACTIVITY MKCALENDAR MKCOL MOVE NOTIFY PROPFIND PROPPATCH PURGE",
+  "ACL BIND CHECKOUT COPY LINK LOCK MERGE MKACTIVITY MKCALENDAR MKCOL MOVE NOTIFY PROPFIND PROPPATCH PURGE",
   "REBIND REPORT SEARCH SOURCE SUBSCRIBE UNBIND UNLINK UNLOCK UNSUBSCRIBE",
 ].flatMap((line) => line.split(" "));
 
