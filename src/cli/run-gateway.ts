@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { compile } from "../compile.js";
 import { authorityOf } from "../ir/target.js";
 import { painter, terminalText, wantsColour } from "../report/terminal.js";
@@ -18,6 +19,9 @@ interface RunFlags extends ReadFlags, EmitFlags {
 
 /** The access log goes to standard output, and all else to standard error. */
 export async function runGateway(input: string, flags: RunFlags): Promise<void> {
+  for (const path of [flags.tlsCert, flags.tlsKey]) {
+    if (path !== undefined && !existsSync(path)) throw new Failure(`${path} does not exist`);
+  }
   // With --echo nothing outside is called, so the XSLT service too is our own.
   const xsltService = flags.echo ? undefined : flags.xsltService;
   const gcpMetadataUrl = flags.echo ? MOCK_METADATA_URL : flags.gcpMetadataUrl;

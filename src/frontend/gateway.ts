@@ -48,7 +48,11 @@ export function checkGateways(tree: FileTree, options: ReadOptions, reporter: Re
   const workspace = new Workspace(tree, reporter);
   const layout = findLayout(options.input, workspace);
   if (layout === undefined) return;
-  for (const name of chosenEnvironments(layout, options, workspace)) readEnvironment(name, layout, options, workspace);
+  const names = chosenEnvironments(layout, options, workspace);
+  for (const name of names) {
+    if (names.length > 1) reporter.environment = name;
+    readEnvironment(name, layout, options, workspace);
+  }
 }
 
 function chosenEnvironments({ environments, root }: Layout, { env }: ReadOptions, workspace: Workspace): string[] {

@@ -35,12 +35,23 @@ export interface Extras {
 const EXCERPT_REACH = 100;
 const LONGEST_MESSAGE = 1000;
 
+/** These point into a proxy, though what lacks is an environment's. So does any about a property's value. */
+const PER_ENVIRONMENT: readonly DiagnosticCode[] = [
+  "property-not-found",
+  "target-server-unknown",
+  "keystore-unknown",
+  "no-api-keys",
+  "proxy-uncovered",
+];
+
 class TooManyErrors extends Error {}
 
 /** Collects diagnostics, so that one run reports them all. */
 export class Reporter {
   /** Keyed by content: a block that many operations share is checked for each, but reported once. */
   readonly #found = new Map<string, Diagnostic>();
+  /** Set while one of several environments is checked, so that messages can say which. */
+  environment: string | undefined;
   #errorCount = 0;
   #errorsLeft: number = Number.POSITIVE_INFINITY;
 
@@ -59,7 +70,9 @@ export class Reporter {
 
   report<Code extends DiagnosticCode>(code: Code, span: Span, details: Details<Code>, extras: Extras = {}): undefined {
     const { severity, help, message: describe } = DIAGNOSTICS[code];
-    const message = (span.preface ?? "") + shortened((describe as (details: unknown) => string)(details));
+    const isOwn = this.environment !== undefined && (span.preface !== undefined || PER_ENVIRONMENT.includes(code));
+    const where = isOwn ? ` (in environment ${this.environment})` : "";
+    const message = (span.preface ?? "") + shortened((describe as (details: unknown) => string)(details)) + where;
     if (severity === "error") this.#errorCount++;
     const key = `${span.file.path}:${span.start}:${message}`;
     if (this.#found.has(key)) return;

@@ -87,3 +87,23 @@ test.each([
 ])("the library throws for the option %j", (option) => {
   expect(() => built({ "config.yaml": HEAD }, option)).toThrow(new RegExp(`${Object.keys(option)[0]} must be`));
 });
+
+const withUrls = (urls: Record<string, string>) => ({
+  "apiproxies/a/config.yaml": "basepath: /a\ntarget: {uri: '{{propertyset.s.url}}'}\n",
+  ...Object.fromEntries(
+    Object.entries(urls).map(([env, line]) => [`environments/${env}/resources/properties/s.properties`, line]),
+  ),
+});
+
+test("a check of all environments says which one lacks something", () => {
+  expect(messages(withUrls({ dev: "url=http://a.test", prod: "", stage: "url=a.test" }))).toEqual([
+    expect.stringMatching(/not found .* \(in environment prod\)$/),
+    expect.stringMatching(/invalid target URI .* \(in environment stage\)$/),
+  ]);
+});
+
+test("a password in a property's URL stays out of the report", () => {
+  const [message] = messages(withUrls({ prod: "url=https://ann:top@secret@a.test/x" }));
+  expect(message).toContain('"https://***@a.test/x": a user name is not supported');
+  expect(message).not.toMatch(/top|secret/);
+});

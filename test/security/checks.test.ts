@@ -113,6 +113,7 @@ test.for([
     'product-unknown: there is no product "alll"; did you mean',
   ],
   [{ "developerapps.json": '[{"name": "a", "credentials": [{"consumerKey": "top-secret",}]}]' }, "json-syntax"],
+  [apps({ consumerKey: "k", "top-secret": "approved" }), 'unknown-field: unknown field "***"'],
   [products({ apiResource: ["/a"] }), "unknown-field"],
   [products({ apiResources: ["/a*"] }), "invalid resource"],
   [products({ quota: "10", quotaInterval: "1" }), "quota-not-enforced"],

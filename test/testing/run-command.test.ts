@@ -45,3 +45,9 @@ test("a port that is taken is told plainly", async () => {
   const { code, stderr } = await edgec(["run", "config.yaml", "--port", `${port}`], { cwd });
   expect([code, stderr]).toEqual([1, `edgec: 127.0.0.1:${port} is already in use; choose another port\n`]);
 });
+
+test("a certificate that is missing is told plainly", async () => {
+  const flags = ["--echo", "--port", "0", "--tls-cert", "a.pem", "--tls-key", "a.key"];
+  const { code, stderr } = await edgec(["run", "config.yaml", ...flags], { cwd: tempFolder(proxyTo("http://a.test")) });
+  expect([code, stderr]).toEqual([1, "edgec: a.pem does not exist\n"]);
+});

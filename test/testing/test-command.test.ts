@@ -195,3 +195,13 @@ test("an expectation that could not fail is an error", async () => {
     "looking for empty text checks nothing",
   ]);
 });
+
+test("a mock hears of every request, and survives an answer that it cannot send", async () => {
+  const { code, stdout, stderr } = await run(`cases:
+- {request: {line: POST /v1/pets, headers: {expect: odd}, body: a}, expect: {upstream: POST /api/pets}}
+- request: GET /v1/pets
+  backend: {headers: {trailer: a, content-length: 2}}
+  expect: {reply: {status: 500, body_contains: the mock cannot send this answer}}
+`);
+  expect([code, stderr], stdout).toEqual([0, ""]);
+});

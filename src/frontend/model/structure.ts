@@ -49,7 +49,10 @@ function reportMisfit(error: ErrorObject, root: DataNode, reporter: Reporter): v
     const names = known.filter(([, { doNotSuggest }]) => !doNotSuggest).map(([name]) => name);
     const span = node.entries.find(({ key }) => key.value === field)?.key.span ?? node.span;
     const help = `The fields here are: ${names.join(", ")}.`;
-    reporter.report("unknown-field", span, { field, suggestion: didYouMean(field, names) }, { help });
+    const suggestion = didYouMean(field, names);
+    // In a file of keys, a name that is like no field's may be a key.
+    const shown = span.file.isSecret && suggestion === "" ? "***" : field;
+    reporter.report("unknown-field", span, { field: shown, suggestion }, { help });
   } else {
     const field = path.findLast((step) => !/^\d+$/.test(step)) ?? "the file";
     const subject = /^\d+$/.test(path.at(-1) ?? "") ? `an item of ${field}` : field;

@@ -15,8 +15,11 @@ export type Definitions = Readonly<Record<string, Definition>>;
 /** Odd spaces, marks of no width and separate accents: each makes two names differ that look the same. */
 const UNSEEN = /[\u0300-\u036f]|[\xa0\xad\u2000-\u200c\u200e\u200f\u2028-\u202f\u2060\ufeff]/g;
 
-/** A user's text inside a message: quoted, on one line, and never long. */
+const LOGIN_IN_URL = /(?<=:\/\/)[^/?#\s]{1,1024}@/g;
+
+/** A user's text inside a message: quoted, on one line, never long, and without a URL's password. */
 export function quoted(text: string): string {
-  const json = JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}...` : text);
+  const shown = text.slice(0, 2048).replace(LOGIN_IN_URL, "***@");
+  const json = JSON.stringify(shown.length > 200 ? `${shown.slice(0, 200)}...` : shown);
   return json.replace(UNSEEN, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

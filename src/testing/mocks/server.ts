@@ -55,6 +55,8 @@ export async function startMockServer(backend: string, onRequest: (request: Rece
   // An idle timeout here would race with Envoy's reuse of the connection.
   const web = http.createServer({ keepAliveTimeout: 0, maxHeaderSize: 1 << 20 }, serve);
   web.maxHeadersCount = 0;
+  // Node would answer an unknown Expect by itself, and the request would seem not to have come.
+  web.on("checkExpectation", serve);
   web.on("clientError", (error: Error & { code?: string; rawPacket?: Buffer }, socket) => {
     if (error.code?.startsWith("HPE_") && error.rawPacket?.length) {
       const [, method = "", target = ""] = /^(\S*) ?(.*?)( HTTP\/1\.1)?\r?$/m.exec(error.rawPacket.toString()) ?? [];
@@ -99,5 +101,11 @@ function respond(request: IncomingMessage, reply: ServerResponse, answer: Answer
   const body = Buffer.from(answer.body ?? "ok");
   const zipped = answer.gzip && /\bgzip\b/i.test(request.headers["accept-encoding"] ?? "");
   if (zipped) reply.setHeader("content-encoding", "gzip");
-  reply.end(zipped ? gzipSync(body) : body);
+  try {
+    reply.end(zipped ? gzipSync(body) : body);
+  } catch (error) {
+    // Node refuses some sets of headers, such as Trailer beside Content-Length.
+    const text = `the mock cannot send this answer: ${(error as Error).message}`;
+    request.socket.end(`HTTP/1.1 500 Mock Failed\r\nconnection: close\r\n\r\n${text}`);
+  }
 }
