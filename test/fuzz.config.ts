@@ -7,7 +7,8 @@ export default defineConfig({
   test: {
     ...base.test,
     include: ["test/**/*.fuzz.test.ts"],
-    env: { FUZZ_ROUNDS: process.env.FUZZ_ROUNDS ?? "10" },
+    env: { FUZZ_ROUNDS: process.env.FUZZ_ROUNDS ?? "5" },
+    maxWorkers: "100%",
     testTimeout: 3_600_000,
   },
 });

@@ -92,7 +92,9 @@ export function printEntry({ place, name, position }: Entry): string {
 /** The part of a message that a name stands for, if it does. A message's own name may hold dots. */
 export function messageVariable(name: string, messages: ReadonlySet<string>): MessageVariable | undefined {
   if (messages.has(name)) return { message: name, part: { kind: "whole" } };
-  for (let dot = name.lastIndexOf("."); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
+  // Trying every dot of a very long name would take quadratic time.
+  const reach = name.length < 256 ? 256 : [...messages].reduce((most, { length }) => Math.max(most, length), 0);
+  for (let dot = name.lastIndexOf(".", reach); dot > 0; dot = name.lastIndexOf(".", dot - 1)) {
     const message = name.slice(0, dot);
     const part = messages.has(message) ? parsePart(name.slice(dot + 1)) : undefined;
     if (part) return { message, part };

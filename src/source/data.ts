@@ -1,4 +1,5 @@
-import type { Span } from "./span.js";
+import type { Reporter } from "./reporter.js";
+import type { Span, Text } from "./span.js";
 
 /** A YAML or JSON value with its position. Aliases and merge keys are already resolved. */
 export type DataNode = ScalarNode | ListNode | MapNode;
@@ -39,4 +40,9 @@ export function entryOf(node: DataNode | undefined, key: string): DataNode | und
 export function textOf(node: DataNode | undefined): string | undefined {
   if (node?.kind === "scalar") return node.value;
   return node?.kind === "map" ? node.asText : undefined;
+}
+
+/** A `\u` escape can give half of a character, which no output can hold. */
+export function checkWholeCharacters({ value, span }: Text, reporter: Reporter): void {
+  if (/\p{Surrogate}/u.test(value)) reporter.report("escape-incomplete", span, {});
 }

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { DataNode, Entry, ScalarNode } from "./data.js";
+import { checkWholeCharacters, type DataNode, type Entry, type ScalarNode } from "./data.js";
 import { quoted } from "./diagnostics/definition.js";
 import { LIMITS } from "./limits.js";
 import type { Reporter } from "./reporter.js";
@@ -33,6 +33,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
       reporter.report("limit-exceeded", value.span, { what: "the number of JSON values", limit: LIMITS.jsonValues });
       throw new Stop();
     }
+    if (value.kind === "scalar") checkWholeCharacters(value, reporter);
     const { key, entries, items } = stack.at(-1) ?? root;
     if (key) entries?.set(key.value, { key, value });
     else items.push(value);
@@ -59,6 +60,7 @@ export function parseJson(file: SourceFile, reporter: Reporter): DataNode | unde
         onObjectProperty(key, start, length) {
           const parent = stack.at(-1) ?? root;
           parent.key = { kind: "scalar", value: key, type: "string", span: at(start, length) };
+          checkWholeCharacters(parent.key, reporter);
           if (parent.entries?.has(key)) reporter.report("duplicate-key", parent.key.span, { key });
         },
         onLiteralValue(literal, start, length) {

@@ -1,4 +1,5 @@
 import { Properties } from "properties-file/parser";
+import { checkWholeCharacters } from "./data.js";
 import { LIMITS } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import { type SourceFile, spanOfLine } from "./span.js";
@@ -19,5 +20,9 @@ export function parseProperties(file: SourceFile, reporter: Reporter): Map<strin
       .findIndex((text) => /^(?![ \t\f]*[#!]).*\\u(?![0-9a-fA-F]{4})/.test(text.replaceAll("\\\\", "")));
     return reporter.report("properties-syntax", spanOfLine(file, Math.max(line, 0) + 1), {});
   }
-  return new Map(nodes.flatMap((node) => (node.type === "property" ? [[node.key, node.value]] : [])));
+  const properties = nodes.filter((node) => node.type === "property");
+  for (const { key, value, startingLineNumber } of properties) {
+    checkWholeCharacters({ value: `${key}=${value}`, span: spanOfLine(file, startingLineNumber) }, reporter);
+  }
+  return new Map(properties.map(({ key, value }) => [key, value]));
 }

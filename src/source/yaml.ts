@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
-import type { DataNode, Entry, ScalarNode } from "./data.js";
+import { checkWholeCharacters, type DataNode, type Entry, type ScalarNode } from "./data.js";
 import { LIMITS, MIB } from "./limits.js";
 import type { Reporter } from "./reporter.js";
 import type { SourceFile, Span } from "./span.js";
@@ -72,6 +72,7 @@ function convert(source: ParsedNode, reading: Reading): DataNode {
   else if (isSeq(source)) node = { kind: "list", items: source.items.map((item) => convert(item, reading)), span };
   else node = { kind: "scalar", value: source.source, type: scalarType(source.value), span };
   if (node.kind === "scalar") met.characters += node.value.length;
+  if (node.kind === "scalar") checkWholeCharacters(node, reading.reporter);
   reading.level--;
   if (source.anchor) {
     const extent = { values: met.values - values, characters: met.characters - characters };

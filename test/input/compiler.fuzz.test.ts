@@ -86,7 +86,11 @@ test.each(ROUND_NUMBERS)(
     const accepted = new Map<string, string>();
     for (const path of Object.keys(FILES).filter((path) => path !== TEST_FILE)) {
       for (const content of mutantsOf(path, round)) {
-        const label = `${path}: ${JSON.stringify(content.toString().slice(0, 3000))}`;
+        const changed = content
+          .toString()
+          .split("\n")
+          .filter((line) => !FILES[path].includes(`${line}\n`));
+        const label = `${path}: ${JSON.stringify(changed.map((line) => line.slice(0, 200)))}`;
         let result: ReturnType<typeof compile>;
         try {
           result = compile({ files: { ...FILES, [path]: content }, input: ".", format: "json" });

@@ -5,6 +5,7 @@ import { type Zippable, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import type { Files } from "../../src/source/file-tree.js";
 import { LIMITS, MIB } from "../../src/source/limits.js";
+import { sharedFlow } from "../frontends/support.js";
 import { edgec, tempFolder } from "../support/cli.js";
 import { HEAD, repeat } from "./support.js";
 
@@ -111,6 +112,23 @@ describe("past a limit", () => {
         ),
     ],
     ["a.zip", "unpacked size is past the limit of 128 MiB", () => zip({ big: new Uint8Array(LIMITS.zipBytes) })],
+    [
+      "f31.xml",
+      "nesting of shared flows",
+      () => {
+        const callout = (at: number) =>
+          `<FlowCallout name="f${at}"><SharedFlowBundle>s${at + 1}</SharedFlowBundle></FlowCallout>`;
+        const flows = Array.from({ length: 33 }, (_, at) =>
+          sharedFlow(`s${at}`, at < 32 ? callout(at) : '<RaiseFault name="f32"/>', `f${at}`),
+        );
+        return Object.assign(
+          config(
+            "policies: [{FlowCallout: {.name: f, SharedFlowBundle: s0}}]\npre_flow: {Request: [{Step: {Name: f}}]}",
+          ),
+          ...flows,
+        );
+      },
+    ],
     ["a.zip", "damaged", understated],
     [
       "a.zip",

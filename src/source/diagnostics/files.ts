@@ -55,6 +55,12 @@ export const FILE_DIAGNOSTICS = {
     help: "Keep one of the two.",
     message: ({ key }: { key: string }) => `${quoted(key)} is set twice`,
   },
+  "escape-incomplete": {
+    severity: "error",
+    meaning: "An escape from \\uD800 to \\uDFFF lacks the other half of its pair.",
+    help: "Write both escapes of the pair, or the character itself.",
+    message: () => "a \\u escape gives only half of a character",
+  },
   "properties-syntax": {
     severity: "error",
     meaning: "A property file holds a malformed escape.",
