@@ -143,6 +143,8 @@ test.for([
   [{ clientAuthEnabled: true, keyStore: "two", keyAlias: "zed" }, STORES, 'there is no alias "zed"'],
   [{ clientAuthEnabled: true, keyStore: "two", keyAlias: "a" }, STORES, "has no key"],
   [{ ignoreValidationErrors: true }, STORES, "always verified"],
+  [{ commonName: "a.test", enabled: undefined }, STORES, 'commonName needs "enabled": true'],
+  [{ protocols: ["TLSv1.3"], enabled: undefined }, STORES, 'protocols needs "enabled": true'],
   [{ ciphers: ["x"] }, STORES, "ciphers cannot be chosen"],
   [{ protocols: ["TLSv1.1"] }, STORES, "must include TLSv1.2"],
   [{}, { references: { r: "absent" } }, 'there is no store "absent"'],

@@ -5,7 +5,7 @@ import type { Reporter } from "../../source/reporter.js";
 import type { Workspace } from "../../source/workspace.js";
 import { isPort, parseHost } from "../../syntax/url.js";
 import type { TargetServer } from "../context.js";
-import { nodeAt, spanAt, textAt, textsAt } from "../model/positions.js";
+import { type FieldName, nodeAt, spanAt, textAt, textsAt } from "../model/positions.js";
 import { uniqueNames } from "../unique.js";
 import { readValue } from "../values.js";
 import { readEnvironmentFile } from "./environment-file.js";
@@ -13,6 +13,8 @@ import type { KeyStores } from "./keystores.js";
 import { readTlsSettings } from "./tls-settings.js";
 
 const FORMAT = { name: "targetservers.json", schema: TargetServersSchema, validate };
+
+const SETTINGS = ["clientAuthEnabled", "trustStore", "keyStore", "keyAlias", "commonName"] as const;
 
 export function readTargetServers(
   folder: string | undefined,
@@ -46,13 +48,11 @@ function readServer(config: TargetServerConfig, stores: KeyStores, reporter: Rep
 }
 
 function readTls(info: TlsInfo, host: string, stores: KeyStores, reporter: Reporter): Tls | undefined {
-  const refuse = (
-    field: "ciphers" | "ignoreValidationErrors" | "clientAuthEnabled" | "trustStore",
-    cause: string,
-  ): undefined => reporter.report("tls-unsupported", spanAt(info, field), { cause });
+  const refuse = (field: FieldName<TlsInfo>, cause: string): undefined =>
+    reporter.report("tls-unsupported", spanAt(info, field), { cause });
   if (!info.enabled) {
     // Without a word about `enabled`, such settings show that TLS was meant.
-    const meant = (["clientAuthEnabled", "trustStore"] as const).find((field) => info[field]);
+    const meant = SETTINGS.find((field) => info[field]) ?? (info.protocols.length > 0 && "protocols");
     return meant && !nodeAt(info, "enabled") ? refuse(meant, `${meant} needs "enabled": true`) : undefined;
   }
   if (info.ciphers.length > 0) refuse("ciphers", "ciphers cannot be chosen");
