@@ -9,6 +9,8 @@ export const RESULT_HEADER = "x-edgec-xslt";
 export interface CompiledStylesheet {
   /** Parameters with `as`, which cast their text. The others get a string, as they do in Lua. */
   readonly typedParameters: readonly string[];
+  /** SaxonJS would refuse to write that, so it is told to write XML 1.0, as Lua does. */
+  readonly asksForXml11?: boolean;
   /** For document(''). */
   readonly source: string;
   /** Saxon's Stylesheet Export File. */

@@ -24,7 +24,7 @@ function load(file: string): CompiledStylesheet | undefined {
   return loaded.get(file);
 }
 
-function transform({ sef, typedParameters }: CompiledStylesheet, { body, asUtf8 }: Job): string {
+function transform({ sef, typedParameters, asksForXml11 }: CompiledStylesheet, { body, asUtf8 }: Job): string {
   const fields = new TextDecoder("utf-8", { fatal: true }).decode(body).split("\0");
   const sourceText = fields.pop();
   if (!sourceText) throw new Error("there is no XML");
@@ -39,7 +39,11 @@ function transform({ sef, typedParameters }: CompiledStylesheet, { body, asUtf8 
     sourceText,
     stylesheetParams: Object.fromEntries(parameters),
     destination: "serialized",
-    outputProperties: { "byte-order-mark": false, ...(asUtf8 && { encoding: "UTF-8" }) },
+    outputProperties: {
+      "byte-order-mark": false,
+      ...(asUtf8 && { encoding: "UTF-8" }),
+      ...(asksForXml11 && { version: "1.0" }),
+    },
     deliverMessage: (): void => {},
   };
   return saxon.transform(options, "sync").principalResult ?? "";

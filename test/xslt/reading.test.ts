@@ -24,6 +24,7 @@ test.each([
     inTemplate('<xsl:value-of xmlns:j="urn:java" select="j:run()"/>'),
     "2:42 the extension function j:run() is not available",
   ],
+  [inTemplate("<a b=\"{format-number(1, '0#')}\"/>"), "2:8 the picture of format-number() has its digits out of order"],
   [atTop('<xsl:template match="../a"/>'), "2:22 a pattern has only child and attribute steps"],
   [
     atTop('<xsl:variable name="a" select="$b"/><xsl:variable name="b" select="$a"/>'),
@@ -63,6 +64,7 @@ test.each([
   inTemplate("<a title=\"see doc(1)\"><xsl:value-of select=\"concat('doc(', doc, ')')\"/></a>"),
   inTemplate('<xsl:if xmlns:j="urn:j" test="function-available(\'j:f\')"><xsl:value-of select="j:f()"/></xsl:if>'),
   inTemplate('<xsl:future><xsl:fallback/></xsl:future><xsl:if test="a" future="1"/>', "9.0"),
+  inTemplate('<xsl:future><xsl:fallback/></xsl:future><xsl:if test="a" future="1"/>', "1.1"),
   '<a xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"/>',
 ])("it stays in Lua: %#", (text) => {
   expect(read(text)).toHaveProperty("templates");

@@ -38,7 +38,7 @@ describe("stylesheets on Saxon, through Envoy", () => {
         xsl: rootTemplate(
           '<o><xsl:sequence select="*/node()"/></o>',
           "2.0",
-          '<xsl:output encoding="iso-8859-1"/><xsl:template name="é"/>',
+          '<xsl:output encoding="iso-8859-1" version="1.1"/><xsl:template name="é"/>',
         ),
         side: "Response",
       },

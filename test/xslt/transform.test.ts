@@ -152,6 +152,12 @@ cases("numbers", [
     formatted("0.125, '0.00'", "2.5, '0'", "0.135, '0.00'", "999.995, '#,##0.00'"),
     "0.12 | 2 | 0.14 | 1,000.00",
   ],
+  ["groups after the point", formatted("1234.56789, '#,###.###,###'", "0.125, '0.000,0#'"), "1,234.567,89 | 0.125,0"],
+  [
+    "a computed property's name",
+    root(["xsl:version", "xsl:vendor", "version"].map((name) => value(`system-property(string('${name}'))`)).join("|")),
+    "1.0|edgec|",
+  ],
   [
     "signs and suffixes",
     formatted("-1.5, '0.0;(0.0)'", "-1.5, '$0'", "0.256, '0.#%'", "1 div 0, '0'", "'x', '0'"),
@@ -264,6 +270,16 @@ cases(
       "error: U+00E9 cannot be written in US-ASCII",
     ],
     [
+      "html escapes only the attributes that hold a URI",
+      root('<html><a name="é" title="é"/><span data="é"/></html>'),
+      '<html><a name="%C3%A9" title="é"></a><span data="é"></span></html>',
+    ],
+    [
+      "XML 1.1 is written as 1.0",
+      root("<a/>", '<xsl:output version="1.1"/>'),
+      '<?xml version="1.0" encoding="UTF-8"?><a/>',
+    ],
+    [
       "html, by its root",
       root('<html><head><script>a &lt; b</script></head><p><br/><a href="/é?a&amp;b" checked="checked"/></p></html>'),
       '<html>\n  <head>\n    <meta http-equiv="Content-Type" content="text/html; charset=UTF-8">\n    <script>a < b</script>\n  </head>\n  <p><br><a href="/%C3%A9?a&amp;b" checked></a></p>\n</html>',
@@ -301,7 +317,12 @@ cases("limits", [
   ],
   ["endless tail calls", recurring("AGAIN", "1", "1"), "error: the evaluation is past the limit on work"],
   ["endless nesting", recurring("<a>AGAIN</a>", "1", "1"), "error: templates call one another too deeply"],
-  ["a string that doubles", recurring("AGAIN", "concat($p, $p)", "'x'"), "error: a string is past the limit of 64 MiB"],
+  ["a string that doubles", recurring("AGAIN", "concat($p, $p)", "'x'"), "error: a string is past the limit on length"],
+  [
+    "a string that grows a thousandfold",
+    recurring("AGAIN", `concat(${Array(1000).fill("$p").join(", ")})`, `'${"x".repeat(1000)}'`),
+    "error: a string is past the limit on length",
+  ],
   [
     "runaway text",
     recurring(`${value("$p")}AGAIN`, "$p", `'${"x".repeat(1000)}'`),

@@ -68,6 +68,7 @@ function onSaxon(
   reporter.report("stylesheet-needs-service", span, { cause });
   const compiled = JSON.stringify({
     typedParameters: parameters.filter(({ isTyped }) => isTyped).map(({ name }) => name),
+    asksForXml11: stylesheet.output.options.version === "1.1" || undefined,
     ...result,
   } satisfies CompiledStylesheet);
   const encoding = stylesheet.output.options.encoding ?? "UTF-8";

@@ -3,8 +3,8 @@ import { luaString } from "../quote.js";
 import { firstNode, pathCall } from "./path.js";
 import { type CallEmitter, grouped, type Scope } from "./scope.js";
 
-/** Each term of `a .. b` takes one of a function's 250 registers, and expressions nest. */
-const MOST_TERMS = 10;
+/** As many as `Strings.concat` takes. It needs no table. */
+const MOST_TERMS = 4;
 
 function values(operands: readonly Expression[], scope: Scope): string[] {
   return operands.map((operand) => scope.emit(operand, scope));
@@ -29,9 +29,10 @@ function namePart(part: string): CallEmitter {
 }
 
 function concat(operands: readonly Expression[], scope: Scope): string {
-  const terms = values(operands, scope).map(grouped);
-  const joined = terms.length > MOST_TERMS ? `table.concat({ ${terms.join(", ")} })` : terms.join(" .. ");
-  return `${scope.script.use("xpath.strings")}.made(doc, ${joined})`;
+  const [strings, terms] = [scope.script.use("xpath.strings"), values(operands, scope).join(", ")];
+  return operands.length > MOST_TERMS
+    ? `${strings}.concat_list(doc, { ${terms} })`
+    : `${strings}.concat(doc, ${terms})`;
 }
 
 function translate(operands: readonly Expression[], scope: Scope): string {

@@ -32,7 +32,7 @@ function conversionCode(operand: Expression, type: ValueType, scope: Scope): str
     case "number to boolean":
       return `${script.use("xpath.numbers")}.is_true(${value})`;
     case "number to string":
-      return `${script.use("xpath.numbers")}.format(${value})`;
+      return `${script.use("xpath.values")}.to_string(doc, ${value})`;
     case "boolean to string":
       return `tostring(${value})`;
     case "boolean to number":

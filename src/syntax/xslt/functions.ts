@@ -5,6 +5,7 @@ import { NewerSyntax, UndeclaredName } from "../xpath/problems.js";
 import { splitName, type Token } from "../xpath/tokens.js";
 import { type Call, call, type Expression, stringLiteral } from "../xpath/tree.js";
 import type { StyleElement } from "./elements.js";
+import { problemOfPicture } from "./picture.js";
 import type { Scope } from "./scope.js";
 import { XSLT_NAMESPACE } from "./tree.js";
 
@@ -57,7 +58,7 @@ function nameIn(operand: Expression | undefined, site: Site, takesDefault = fals
 function declaredName(
   operand: Expression | undefined,
   what: string,
-  names: ReadonlySet<string>,
+  names: Pick<ReadonlySet<string>, "has">,
   site: Site,
 ): Expression {
   const name = nameIn(operand, site);
@@ -73,8 +74,21 @@ function isAmong(name: Expression, names: readonly string[]): Expression {
 
 function systemProperty({ operands }: Call, site: Site): Expression {
   const name = nameIn(operands[0], site);
-  if (name.kind !== "literal") problem(NewerSyntax, "system-property() is given a computed name", site);
-  return stringLiteral(PROPERTIES.get(name.text) ?? "");
+  if (name.kind === "literal") return stringLiteral(PROPERTIES.get(name.text) ?? "");
+  const table = stringLiteral(`${[...PROPERTIES].map(([key, value]) => ` ${key}=${value}`).join("")} `);
+  const key = call("concat", "string", stringLiteral(" "), name, stringLiteral("="));
+  return call("substring-before", "string", call("substring-after", "string", table, key), stringLiteral(" "));
+}
+
+function formatNumber({ operands }: Call, site: Site): Expression {
+  const [, picture, name] = operands;
+  const { decimalFormats } = site.scope.declared;
+  const format = declaredName(name, "decimal format", decimalFormats, site);
+  if (picture?.kind === "literal" && format.kind === "literal") {
+    const why = problemOfPicture(picture.text, decimalFormats.get(format.text));
+    if (why) problem(SyntaxProblem, `the picture of format-number() ${why}`, site);
+  }
+  return call("format-number", "string", ...operands.slice(0, 2), format);
 }
 
 function nodeSet({ operands: [operand = stringLiteral("")] }: Call): Expression {
@@ -107,16 +121,7 @@ const FUNCTIONS: ReadonlyMap<string, Definition> = new Map<string, Definition>([
         call("key", "nodes", declaredName(name, "key", site.scope.declared.keys, site), ...rest),
     ],
   ],
-  [
-    "format-number",
-    [
-      { result: "string", parameters: ["number", "string", "string"], last: "optional" },
-      ({ operands }, site) => {
-        const format = declaredName(operands[2], "decimal format", site.scope.declared.decimalFormats, site);
-        return call("format-number", "string", ...operands.slice(0, 2), format);
-      },
-    ],
-  ],
+  ["format-number", [{ result: "string", parameters: ["number", "string", "string"], last: "optional" }, formatNumber]],
   [
     "element-available",
     [

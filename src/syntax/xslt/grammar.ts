@@ -64,9 +64,9 @@ const NEWER_ELEMENTS = new Set(
   ).split(" "),
 );
 
-/** Past the last version there is, what is unknown is passed over. */
+/** Under a version that does not exist, what is unknown is passed over. */
 export function isForwardsCompatible({ version }: StyleElement): boolean {
-  return version > 3;
+  return ![1, 2, 3].includes(version);
 }
 
 function checkAttributes(element: StyleElement, own: string, findings: Findings): void {

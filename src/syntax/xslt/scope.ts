@@ -10,7 +10,8 @@ export interface Declarations {
   readonly templates: ReadonlyMap<string, StyleElement>;
   readonly attributeSets: ReadonlySet<string>;
   readonly keys: ReadonlySet<string>;
-  readonly decimalFormats: ReadonlySet<string>;
+  /** The symbols that each one sets. */
+  readonly decimalFormats: ReadonlyMap<string, Readonly<Record<string, string>>>;
   /** What stands for a namespace in literal result elements. */
   readonly aliases: ReadonlyMap<string, { readonly prefix: string; readonly uri: string }>;
 }

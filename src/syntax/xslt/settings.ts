@@ -22,8 +22,7 @@ function checkOutput(element: StyleElement, findings: Findings): void {
   else oneOf(method, ["xml", "html", "text"], findings);
   if (encoding && !ENCODINGS.test(encoding.value.trim()))
     findings.refuse(encoding.span, `the encoding ${encoding.value}`);
-  if (version && /^(1\.1|5(\.0)?)$/.test(version.value))
-    findings.need(version.span, `it writes version ${version.value}`);
+  if (version && /^5(\.0)?$/.test(version.value)) findings.need(version.span, `it writes version ${version.value}`);
   oneOf(attribute(element, "standalone"), ["yes", "no", "omit"], findings);
   for (const name of ["indent", "omit-xml-declaration"]) oneOf(attribute(element, name), ["yes", "no"], findings);
 }

@@ -69,13 +69,14 @@ export function readStylesheet(document: Element): Reading {
   if (isVersion2(root) && !output.options.method && text.includes("http://www.w3.org/1999/xhtml")) {
     findings.need(root.span, "XSLT 2.0 may choose the xhtml output method for it");
   }
+  const decimalFormats = readDecimalFormats(all("decimal-format"), findings);
   const { scope, globals } = globalReader(byName(all("variable", "param"), findings, "global variable"), {
     findings,
     declared: {
       templates: byName(all("template"), findings, "template"),
       attributeSets: names("attribute-set"),
       keys: names("key"),
-      decimalFormats: names("decimal-format"),
+      decimalFormats: new Map(decimalFormats.map(({ name, symbols }) => [name, symbols])),
       aliases: readAliases(all("namespace-alias"), findings),
     },
     uses: { modes: new Set([""]), size: false, ownText: false },
@@ -88,7 +89,7 @@ export function readStylesheet(document: Element): Reading {
     globals,
     attributeSets: readAttributeSets(all("attribute-set"), scope),
     keys: all("key").map((element) => readKey(element, scope)),
-    decimalFormats: readDecimalFormats(all("decimal-format"), findings),
+    decimalFormats,
     spaceRules: readSpaceRules(all("strip-space", "preserve-space"), findings),
     output,
     modes: [...scope.uses.modes],

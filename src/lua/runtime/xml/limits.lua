@@ -20,9 +20,13 @@ function Limits.spend(doc, steps)
   if left < 0 then error("the evaluation is past the limit on work", 0) end
 end
 
+function Limits.longest_string_for(bytes)
+  return math.min(Limits.OUTPUT_BYTES, 16 * 1024 * 1024 + 8 * bytes)
+end
+
 -- Pays for making or reading a string.
 function Limits.spend_bytes(doc, bytes)
-  if bytes > Limits.OUTPUT_BYTES then error("a string is past the limit of 64 MiB", 0) end
+  if bytes > (doc.longest_string or Limits.OUTPUT_BYTES) then error("a string is past the limit on length", 0) end
   Limits.spend(doc, 1 + bytes * 0.25)
 end
 

@@ -136,7 +136,7 @@ local function put_start(printer, node, owner, html)
   node = node + 1
   while node <= final and tags[node].kind == "attribute" do
     if html and tags[node].uri == "" then
-      html.put_attribute(printer, tags[node], tree.value[node])
+      html.put_attribute(printer, tags[node], tree.value[node], tag)
     else
       put_attribute(printer, tags[node], tree.value[node])
     end

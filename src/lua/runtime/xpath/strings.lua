@@ -49,10 +49,20 @@ local function part(doc, text, from, to)
   return result
 end
 
--- Pays for the result of a concatenation.
-function Strings.made(doc, text)
-  spend_bytes(doc, #text)
-  return text
+-- A concatenation is paid for first: it can be many times as long as any string so far.
+function Strings.concat(doc, first, second, third, fourth)
+  third, fourth = third or "", fourth or ""
+  spend_bytes(doc, #first + #second + #third + #fourth)
+  return first .. second .. third .. fourth
+end
+
+function Strings.concat_list(doc, parts)
+  local bytes = 0
+  for index = 1, #parts do
+    bytes = bytes + #parts[index]
+  end
+  spend_bytes(doc, bytes + 4 * #parts)
+  return table.concat(parts)
 end
 
 function Strings.starts_with(doc, text, start)

@@ -10,7 +10,10 @@ local Values = {}
 function Values.to_string(doc, value)
   local kind = type(value)
   if kind == "table" then return text_of(doc, value[1]) end
-  return kind == "number" and Numbers.format(value) or tostring(value)
+  if kind ~= "number" then return tostring(value) end
+  local text = Numbers.format(value)
+  spend(doc, #text < 15 and 10 or 150) -- the last digits of a double are found by trial
+  return text
 end
 
 function Values.to_number(doc, value)

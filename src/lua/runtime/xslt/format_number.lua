@@ -1,4 +1,5 @@
 -- format-number(). A half goes to the even digit, judged on the number's shortest decimal form.
+-- src/syntax/xslt/picture.ts judges a constant picture alike, when it is compiled.
 local Characters = require("edgec.xml.characters")
 local Digits = require("edgec.xslt.digits")
 local Limits = require("edgec.xml.limits")
@@ -17,10 +18,10 @@ local function malformed(why)
   error("a picture of format-number() " .. why, 0)
 end
 
--- Separators at even steps go on to the left; others stand only where they are written.
-local function grouping(whole)
-  local places, first, is_regular, count = {}, nil, true, 0
-  for at in whole:reverse():gmatch("(),") do
+-- `digits` runs away from the point. Where they may, separators at even steps go on beyond those that are written.
+local function grouping(digits, may_go_on)
+  local places, first, is_regular, count = {}, nil, may_go_on, 0
+  for at in digits:gmatch("(),") do
     local place = at - 1 - count
     first, count = first or place, count + 1
     places[place], is_regular = true, is_regular and place == first * count
@@ -30,10 +31,15 @@ end
 
 -- `mask` is the digits and separators, in their default symbols.
 local function finished(part)
-  local whole, fraction = part.mask:match("^([#,]*[0,]*)%.?(0*#*)$")
-  if not whole or not part.mask:find("[#0]") or whole:find(",$") then malformed("has its digits out of order") end
-  part.least_whole, part.separates = select(2, whole:gsub("0", "")), grouping(whole)
-  part.least_fraction, part.most_fraction = select(2, fraction:gsub("0", "")), #fraction
+  if not part.mask:find("[#0]") then malformed("has a part without digits") end
+  local whole, fraction = part.mask:match("^([^.]*)%.?(.*)$")
+  local is_in_order = whole:gsub(",", ""):find("^#*0*$") and fraction:gsub(",", ""):find("^0*#*$")
+  if not is_in_order or whole:find(",$") or fraction:find("^,") or fraction:find(",$") then
+    malformed("has its digits out of order")
+  end
+  part.least_whole, part.separates = select(2, whole:gsub("0", "")), grouping(whole:reverse(), true)
+  part.least_fraction, part.most_fraction = select(2, fraction:gsub("0", "")), select(2, fraction:gsub("[#0]", ""))
+  part.separates_fraction = grouping(fraction, false)
   return part
 end
 
@@ -112,7 +118,9 @@ function FormatNumber.format(doc, number, picture, name)
   local whole = stop == 0 and "0" or digits:sub(1, point)
   local text = Digits.written(whole, parts.zero, symbols["grouping-separator"], part.separates)
   if stop > point then
-    text = text .. symbols["decimal-separator"] .. Digits.written(digits:sub(point + 1, stop), parts.zero)
+    local separates = part.separates_fraction and function(left) return part.separates_fraction(stop - point - left) end
+    text = text .. symbols["decimal-separator"]
+      .. Digits.written(digits:sub(point + 1, stop), parts.zero, symbols["grouping-separator"], separates)
   end
   return part.prefix .. text .. part.suffix
 end

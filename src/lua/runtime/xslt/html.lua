@@ -19,7 +19,13 @@ local INLINE = set_of([[a abbr acronym applet b basefont bdo big br button cite 
   ins kbd label map object pre q s samp select small span strike strong sub sup textarea tt u var]])
 local BOOLEAN = set_of([[checked compact declare defer disabled ismap multiple nohref noresize noshade nowrap readonly
   selected]])
-local URI = set_of("action archive background cite classid codebase data href longdesc profile src usemap")
+-- The attributes that hold a URI, and the elements on which they do.
+local URI = {
+  action = set_of("form"), archive = set_of("object"), background = set_of("body"), classid = set_of("object"),
+  cite = set_of("blockquote del ins q"), codebase = set_of("applet object"), data = set_of("object"),
+  href = set_of("a area base link"), longdesc = set_of("frame iframe img"), name = set_of("a"),
+  profile = set_of("head"), src = set_of("frame iframe img input script"), usemap = set_of("img input object"),
+}
 
 local function html_name(tag)
   tag.html_name = tag.html_name or (tag.uri == "" and tag.name:lower() or "")
@@ -42,11 +48,11 @@ local function percent_encoded(character)
   return string.format("%%%02X", character:byte())
 end
 
-local function put_attribute(printer, tag, value)
+local function put_attribute(printer, tag, value, element)
   local name, out = html_name(tag), printer.out
   out:put(" ", tag.name)
   if BOOLEAN[name] and value:lower() == name then return end
-  if URI[name] then value = value:gsub("[\128-\255]", percent_encoded) end
+  if URI[name] and URI[name][html_name(element)] then value = value:gsub("[\128-\255]", percent_encoded) end
   out:put('="')
   -- HTML 4 reserves &{ for scripts, so that stays as it is.
   local from, found = 1, value:find("&{", 1, true)

@@ -1,4 +1,5 @@
 -- Runs a compiled stylesheet: parses, transforms and prints. The parsed document also carries the run's state.
+local Limits = require("edgec.xml.limits")
 local Output = require("edgec.xslt.output")
 local Parser = require("edgec.xml.parser")
 local Result = require("edgec.xslt.result")
@@ -6,6 +7,7 @@ local Templates = require("edgec.xslt.templates")
 
 local Transform = {}
 
+local RUNAWAY_KIB = 16 * 1024
 local NO_PARAMETERS = {}
 Transform.NO_PARAMETERS = NO_PARAMETERS
 
@@ -21,7 +23,14 @@ local function globals_of(doc, out, definitions, given)
   return setmetatable({}, { __index = evaluate })
 end
 
-local function run(sheet, doc, parameters, as_utf8)
+local function run(sheet, bytes, charset, parameters, as_utf8)
+  local doc, problem = Parser.parse(bytes, charset)
+  if not doc then error(problem, 0) end
+  local given = #bytes
+  for _, value in pairs(parameters) do
+    given = given + #value
+  end
+  doc.longest_string = Limits.longest_string_for(given)
   if sheet.strip then sheet.strip(doc) end
   doc.sheet, doc.templates, doc.modes, doc.reads_size = sheet, sheet.templates, sheet.modes, sheet.reads_size
   local out = Result.new(doc.size)
@@ -37,11 +46,12 @@ end
 function Transform.compiled(build)
   local sheet
   return function(bytes, charset, parameters, as_utf8)
-    local doc, problem = Parser.parse(bytes, charset)
-    if not doc then return nil, problem end
     sheet = sheet or build()
-    local succeeded, result = pcall(run, sheet, doc, parameters or NO_PARAMETERS, as_utf8)
+    local kib_before = collectgarbage("count")
+    local succeeded, result = pcall(run, sheet, bytes, charset, parameters or NO_PARAMETERS, as_utf8)
     if succeeded then return result, not as_utf8 and sheet.output.encoding or "UTF-8" end
+    -- The collector paces itself by the heap's size, so what a runaway left would stay for long, and let more pile up.
+    if collectgarbage("count") > kib_before + RUNAWAY_KIB then collectgarbage() end
     return nil, result:find("stack overflow$") and "templates call one another too deeply" or result
   end
 end

@@ -30,7 +30,9 @@ function Version2.joined(doc, value, separator)
     Limits.spend_bytes(doc, #part + #separator)
     local continues = index == 1 or (tags[node].kind == "text" and tags[value[index - 1]].kind == "text")
     text:put(continues and "" or separator, part)
+    if #text > doc.longest_string then break end
   end
+  Limits.spend_bytes(doc, #text)
   return text:tostring()
 end
 
