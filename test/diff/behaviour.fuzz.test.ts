@@ -29,10 +29,10 @@ function drawPairs(random: Chooser, count: number, edits) {
 }
 
 function randomRequest({ pick, some }: Chooser, basepath: string) {
-  const path = [pick("a", "b", "c"), ...some(2, () => pick("a", "b", "d"))].join("/");
+  const path = pick("", ...Array(3).fill(["", pick("a", "b", "c"), ...some(2, () => pick("a", "b", "d"))].join("/")));
   const method = pick("GET", "GET", "POST", "POST", "OPTIONS");
   return {
-    line: `${method} ${basepath}/${path}${pick("?q=5&r=6", "?k=good&Q=7", "?k=bad", "")}`,
+    line: `${method} ${basepath}${path}${pick("?q=5&r=6", "?k=good&Q=7", "?k=bad", "")}`,
     claims: pick({ iss: "i", aud: "u" }, { iss: "i", aud: "v" }, { iss: "i", aud: "v" }, { iss: "j" }),
     headers: {
       k: pick("good", "good", "good", "bad"),
@@ -75,7 +75,7 @@ test.for(SEEDS)("harmless edits give an empty diff (seed %i)", (seed) => {
 
 test.for(SEEDS)("an empty diff means the same behaviour (seed %i)", { timeout: 300_000 }, async (seed) => {
   const random = chooser(seed);
-  const pairs = drawPairs(random, 260, DOUBTFUL).filter(
+  const pairs = drawPairs(random, 400, DOUBTFUL).filter(
     ({ before, after }) => JSON.stringify(before) !== JSON.stringify(after),
   );
   const silent = pairs.filter(({ changes }) => changes.length === 0);

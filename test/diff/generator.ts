@@ -19,6 +19,7 @@ const TEMPLATES = [
   "/{y}/{x}",
   "/a/{y}/{x}",
   "/{x=**}/{y}",
+  "/{y=**}/{x}",
   "/{x}/{y=**}/b",
 ];
 const VALUES = ["1", "2", "", "{path.x}", "{path.y}", "{query.q}", "{header.h}", "1{path.x}"];
@@ -26,7 +27,7 @@ const issuer = (name: string, more = {}) => jwt("keys", { issuer: name, ...more 
 
 const BLOCKS = {
   target: ({ pick }: Chooser) => ({
-    uri: `${pick("http://one.test", "http://two.test", "http://one.test:81")}${pick("", "/", "/p", "/p/")}`,
+    uri: `${pick("http://one.test", "http://two.test", "http://one.test:81")}${pick("", "/", "/p", "/p", "/p", "/p/")}`,
   }),
   http_request_transforms({ pick, some }: Chooser) {
     const edits = () => ({
@@ -36,7 +37,7 @@ const BLOCKS = {
     return {
       path: pick(undefined, undefined, "/{path.x}", "/{path.y}/z", "/z?r={path.x}"),
       headers: edits(),
-      query: pick(undefined, edits()),
+      query: pick(undefined, edits(), edits()),
     };
   },
   authentication: ({ pick }: Chooser) =>
@@ -82,7 +83,10 @@ export function randomProxy(random: Chooser, basepath: string) {
     ...Object.fromEntries(shared),
     policies: ["A", "B"].map((name) => policy(random, name)),
     pre_flow: random.pick(undefined, flow(random)),
-    operations: ["p", "q", "r"].slice(random.below(3)).map((id) => operation(random, id)),
+    operations: [
+      ...["p", "q", "r"].slice(random.below(3)).map((id) => operation(random, id)),
+      ...random.some(1, () => ({ id: "rest", http_match: [{ path_template: "/{x=**}/{y}" }] })),
+    ],
   };
 }
 
@@ -123,9 +127,11 @@ export const DOUBTFUL = [
   (proxy, random) => Object.assign(proxy.policies, [policy(random, proxy.policies[0].AssignMessage[".name"])]),
   (proxy) => replaced(proxy, /(?<=\{)[xy]\b/g, swapped),
   (proxy) => replaced(proxy, /"append":true/, '"append":false'),
-  (proxy) => replaced(proxy, /(?<="uri":"http:[^"]*)(?=")/, "/"),
+  (proxy) => replaced(proxy, /(?<="uri":"http:[^"]*)(?=")/g, "/"),
   (proxy) => replaced(proxy, /\["u","v"\]/, '["v"]'),
-  (proxy, random) => anyOwner(proxy, random).http_request_transforms?.[random.pick("headers", "query")]?.add.reverse(),
+  ...["headers", "query", "query"].map((place) => (proxy) => {
+    for (const owner of [proxy, ...proxy.operations]) owner.http_request_transforms?.[place]?.add.reverse();
+  }),
   (proxy, random) => anyOwner(proxy, random).consumer_authorization?.locations?.reverse(),
   (proxy) => proxy.pre_flow?.Request.reverse(),
   (proxy) => Object.assign(proxy, { post_flow: proxy.pre_flow, pre_flow: undefined }),
