@@ -61,7 +61,7 @@ async function observe(gateway: TestGateway, { line, claims, headers }) {
     status,
     text: reply.text,
     headers: steady(reply.headers),
-    upstream: upstream && [upstream.backend, upstream.line, steady(upstream.headers)],
+    upstream: upstream && [upstream.backend, upstream.line.replace(/eyJ[\w-]+/g, "CLAIMS"), steady(upstream.headers)],
   };
 }
 
