@@ -32,7 +32,8 @@ const BLOCKS = {
   http_request_transforms({ pick, some }: Chooser) {
     const edits = () => ({
       add: some(3, () => ({ name: pick("h", "H", "q", "r"), value: pick(...VALUES), append: pick(true, false) })),
-      remove: some(2, () => pick("h", "q", "Q", "r*")),
+      // An empty block would inherit the proxy's.
+      remove: ["absent", ...some(2, () => pick("h", "q", "Q", "r*"))],
     });
     return {
       path: pick(undefined, undefined, "/{path.x}", "/{path.y}/z", "/z?r={path.x}"),
