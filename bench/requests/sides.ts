@@ -11,6 +11,8 @@ export interface Side {
   readonly path: string;
   /** The path, and the values of `x-operation`, `dog-breed` and `x-route-hint`. */
   readonly received: string;
+  /** Over how many operations the requests are spread. By default all go to `path`. */
+  readonly spread?: number;
 }
 
 export const REQUEST_HEADER = { name: "x-route-hint", value: "store123" };

@@ -114,7 +114,7 @@ export const DEFAULT_SUCCESS_CODES: readonly string[] = ["1xx", "2xx", "3xx"];
 
 export const EMPTY_FLOW: Flow = { request: [], response: [] };
 
-export function emptyEndpoint(name: string, origin: Location): Endpoint {
+function emptyEndpoint(name: string, origin: Location): Endpoint {
   return { name, preFlow: EMPTY_FLOW, flows: [], postFlow: EMPTY_FLOW, faultRules: [], origin };
 }
 

@@ -28,7 +28,7 @@ export interface MessageVariable {
 export const BUILT_IN_MESSAGES: ReadonlySet<string> = new Set(["request", "response", "message", "error"]);
 
 /** Variables that Envoy or the clock supplies. */
-export const SYSTEM_VARIABLES = [
+const SYSTEM_VARIABLES = [
   "client.ip",
   "client.port",
   "client.scheme",
@@ -56,7 +56,7 @@ export const ENGINE_VARIABLES: ReadonlySet<string> = new Set([
   "target.url",
 ]);
 
-export const PLACE_WORDS: Readonly<Record<Place, string>> = {
+const PLACE_WORDS: Readonly<Record<Place, string>> = {
   header: "header",
   query: "queryparam",
   form: "formparam",
@@ -119,7 +119,7 @@ export function isImmutable(name: string, messages: ReadonlySet<string>): boolea
   return variable ? !isWritable(variable.part) : isReadOnly(name);
 }
 
-export function isWritable(part: MessagePart): boolean {
+function isWritable(part: MessagePart): boolean {
   return part.kind === "value" || (part.kind === "field" && part.field !== "uri");
 }
 

@@ -48,7 +48,7 @@ export function handlerFor(route: Route, script: Script, { keyCheck, flows, serv
 }
 
 /** Writes the locals `suffix`, `mark` and `query` into the request, behind a target's path. */
-export function forwardPath(targetPath: string, script: Script): string {
+function forwardPath(targetPath: string, script: Script): string {
   const { prefix, whole } = targetPathParts(targetPath);
   const path = `${script.use("path")}.under(${luaString(prefix)}, suffix, ${luaString(whole)})`;
   return `headers:replace(":path", ${path} .. mark .. query)`;

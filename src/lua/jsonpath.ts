@@ -52,11 +52,6 @@ export function emitJsonPath(script: Script, path: JsonPath, document: string, r
   return `${script.use("json.path")}.evaluate(${document}, ${emitArguments(script, path, readVariable)})`;
 }
 
-/** The result's text, or nil when the JSON is absent or malformed, or the path is missing or null. */
-export function emitJsonPathOnText(script: Script, path: JsonPath, json: string, readVariable: ReadVariable): string {
-  return `${script.use("json.path")}.evaluate_text(${json}, ${emitArguments(script, path, readVariable)})`;
-}
-
 function emitArguments(script: Script, path: JsonPath, readVariable: ReadVariable): string {
   const values = path.variables.map((name) => `${luaKey(name)} = ${readVariable(name)} or ""`);
   return definePath(script, path) + (values.length === 0 ? "" : `, { ${values.join(", ")} }`);

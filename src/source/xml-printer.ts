@@ -9,7 +9,7 @@ function escapeXml(text: string, place: "text" | "attribute"): string {
 }
 
 /** Whether an element's content is a message body, in which white space between elements counts. */
-export function holdsBody(name: string): boolean {
+function holdsBody(name: string): boolean {
   return name === "Payload";
 }
 

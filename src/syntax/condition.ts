@@ -35,7 +35,7 @@ export interface ParsedCondition {
 }
 
 /** Lua nests about 200 levels, and each level of a condition takes up to two. */
-export const DEEPEST_CONDITION = 50;
+const DEEPEST_CONDITION = 50;
 
 const PATTERN_PARSERS: Readonly<Partial<Record<string, (text: string) => Regex>>> = {
   "~": parseGlob,

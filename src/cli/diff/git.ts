@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { Failure } from "../exit.js";
 
 /** What git prints, or undefined when it fails. */
-export function tryGit(folder: string, args: readonly string[], input?: string): Buffer | undefined {
+function tryGit(folder: string, args: readonly string[], input?: string): Buffer | undefined {
   const { error, status, stdout } = spawnSync("git", args, { cwd: folder, input, maxBuffer: Number.POSITIVE_INFINITY });
   if (error) throw new Failure(`cannot run git: ${(error as NodeJS.ErrnoException).code ?? error.message}`);
   return status === 0 ? stdout : undefined;

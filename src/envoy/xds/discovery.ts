@@ -2,7 +2,7 @@
 import { shortHash } from "../../source/digest.js";
 import { type Named, typed } from "../types.js";
 
-export const RESOURCE_TYPES = {
+const RESOURCE_TYPES = {
   clusters: "envoy.config.cluster.v3.Cluster",
   listeners: "envoy.config.listener.v3.Listener",
   routes: "envoy.config.route.v3.RouteConfiguration",

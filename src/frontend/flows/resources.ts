@@ -9,7 +9,7 @@ export function readResource(url: Text, folder: string, context: ReadContext): S
   return path === undefined ? undefined : context.workspace.readText(path, url.span);
 }
 
-export function findResource(url: Text, folder: string, context: ReadContext): string | undefined {
+function findResource(url: Text, folder: string, context: ReadContext): string | undefined {
   const { workspace, reporter, environment } = context;
   const [, type, name] = /^(\w+):\/\/(.+)$/.exec(url.value) ?? [];
   if (type === undefined || name === undefined || name.split(/[\\/]/).includes("..")) {

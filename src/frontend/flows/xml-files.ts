@@ -21,7 +21,7 @@ export function readXmlFile(path: string, { workspace, reporter }: ReadContext):
 }
 
 /** The XML files in one of a bundle's folders. */
-export function readXmlFolder(bundle: string, part: string, context: ReadContext): XmlFile[] {
+function readXmlFolder(bundle: string, part: string, context: ReadContext): XmlFile[] {
   const { workspace, reporter } = context;
   const folder = workspace.find(bundle, part);
   if (folder === undefined) return [];

@@ -15,7 +15,7 @@ import {
   sequence,
 } from "./tree.js";
 
-export const MOST_REGEX_LENGTH = 10_000;
+const MOST_REGEX_LENGTH = 10_000;
 const MOST_REPEATS = 5000;
 
 interface Parse {

@@ -21,14 +21,6 @@ function Path.evaluate(json, path, variables)
   return nil, text
 end
 
-function Path.evaluate_text(source, path, variables)
-  local json = source and Document.parse(source)
-  if not json then return nil end
-  local text, kind = Path.evaluate(json, path, variables)
-  if kind == Document.TOO_COSTLY then error("a JSONPath needs too much work on this document", 0) end
-  return kind ~= "null" and text or nil
-end
-
 --- A variable's text as an index, or false.
 function Path.index(text)
   return text:find("^%-?%d+$") ~= nil and tonumber(text)
