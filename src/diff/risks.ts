@@ -3,7 +3,7 @@ import type { Route } from "../ir/routes.js";
 import type { ApiKeyCheck, Jwt, Requirement } from "../ir/security.js";
 import type { Target } from "../ir/target.js";
 import { serversOf, targetsOf } from "../routes/describe.js";
-import { both, type Pair } from "./equality.js";
+import { asSet, both, type Pair } from "./equality.js";
 
 export const RISKS = {
   operationGone: "an operation is gone",
@@ -12,6 +12,8 @@ export const RISKS = {
   tokenWidened: "tokens that were refused are accepted",
   keyRemoved: "no API key is needed any more",
   productWidened: "the product's keys may make more calls",
+  keyWidened: "the key may make more calls",
+  claimsForgeable: "a client can now send the header that held verified claims",
   plainHttp: "https became http",
   unexamined: "it overlaps too many operations to examine them all",
 } as const;
@@ -65,9 +67,14 @@ function implies(held: Requirement, wanted: Requirement, known: Map<Requirement,
   return answers.get(wanted) === true;
 }
 
+/** As Envoy compares them. */
+export function audiencesOf({ audiences }: Jwt): string[] {
+  return asSet(audiences.map((each) => each.replace(/^https?:\/\//, "").replace(/\/$/, "")));
+}
+
 function isAsStrict(held: Jwt, wanted: Jwt): boolean {
-  const hasFewerAudiences =
-    held.audiences.length > 0 && held.audiences.every((each) => wanted.audiences.includes(each));
+  const [some, allowed] = both([held, wanted], audiencesOf);
+  const hasFewerAudiences = some.length > 0 && some.every((each) => allowed.includes(each));
   return (
     held.keySet.uri === wanted.keySet.uri &&
     (wanted.issuer === undefined || wanted.issuer === held.issuer) &&

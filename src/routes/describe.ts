@@ -61,8 +61,10 @@ export function describeRequirement(requirement: Requirement): string {
   return parts.join(requirement.kind === "any" ? " or " : " and ");
 }
 
-export function describeLocation({ source, name }: TokenLocation | KeyLocation): string {
-  return `${source} ${name}`;
+export function describeLocation(location: TokenLocation | KeyLocation): string {
+  const prefixes = "prefixes" in location && location.prefixes.some(Boolean) ? location.prefixes : [];
+  const after = prefixes.map((prefix) => JSON.stringify(prefix)).join(" or ");
+  return `${location.source} ${location.name}${after && ` after ${after}`}`;
 }
 
 export function describeCredentials({ authentication, apiKey }: Operation): string {

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { edgec, tempFolder, writeFiles } from "../support/cli.js";
@@ -48,6 +48,25 @@ describe("edgec diff", () => {
       risky,
       any,
     ]);
+  });
+
+  test("follows an archive that moved, so that a risky change cannot hide in the move", async () => {
+    const { cwd, commit } = repository({ [CONFIG]: config("https://one.test") });
+    renameSync(join(cwd, "api"), join(cwd, "moved"));
+    writeFiles(cwd, { "moved/apiproxies/shop/config.yaml": config("http://one.test") });
+    const run = (input: string, base: string) => edgec(["diff", input, "--base", base, "--fail-on", "risky"], { cwd });
+    expect((await run("moved", "HEAD")).stderr).toContain("HEAD lacks this input or environment");
+    commit();
+    for (const input of ["moved", "HEAD:moved", "moved/apiproxies/shop/config.yaml"]) {
+      expect(await run(input, "HEAD^")).toMatchObject({ code: 3, stderr: expect.stringContaining(" was api") });
+    }
+  });
+
+  test("works in a git hook", async () => {
+    const { cwd } = repository({ [CONFIG]: config("https://one.test") });
+    writeFiles(cwd, { [CONFIG]: config("http://one.test") });
+    const env = { GIT_DIR: join(cwd, ".git") };
+    expect((await edgec(["diff", "api", "--base", "HEAD", "--fail-on", "risky"], { cwd, env })).code).toBe(3);
   });
 
   test("reads revisions, from any folder", async () => {

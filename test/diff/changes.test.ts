@@ -30,6 +30,14 @@ const consumers = (apiResources: string[], ...credentials: object[]) =>
     "products.json": [{ name: "gold", apiResources }],
     "developerapps.json": [{ name: "web", apiProducts: ["gold"], credentials }],
   });
+const holding = (apiProducts: string[], environments = ["prod"]) =>
+  archive(KEYED, {
+    "products.json": [
+      { name: "all", environments },
+      { name: "some", apiResources: ["/a/*"] },
+    ],
+    "developerapps.json": [{ name: "web", apiProducts, credentials: [{ consumerKey: "k" }] }],
+  });
 const policies = [setHeader("A", "x-a", "1"), setHeader("B", "x-b", "2")];
 const styled = (templates: string) =>
   archive(
@@ -46,6 +54,7 @@ const flow = (name: string) =>
 
 test.for<[string, object, object]>([
   ["reordered operations", shop({ operations: [list, get] }), shop({ operations: [get, list] })],
+  ["an audience's scheme", needs(jwt("a", { audiences: ["https://x/"] })), needs(jwt("a", { audiences: ["x"] }))],
   ["a renamed operation", shop({ operations: [list] }), shop({ operations: [{ ...list, id: "other" }] })],
   [
     "two operations made one",
@@ -232,6 +241,20 @@ test.for<[object, object, ...string[]]>([
     bundle(flow("f") + rule("b", 'request.verb = "GET"') + rule("a"), { a: "https://a.test", b: "http://b.test" }),
     "! changed backends = https://a.test => http://b.test or https://a.test",
     'added RouteRule b = if request.verb = "GET"',
+  ],
+  [holding(["some"]), holding(["all", "some"]), "! changed key of app web: products = some => all, some"],
+  [holding(["all"]), holding(["some"]), "changed key of app web: products = all => some"],
+  [holding(["all"], ["dev"]), holding(["all"]), "! added product all: calls = ANY /**"],
+  [
+    needs(jwt("a", { forward_payload_header: "x-claims" })),
+    needs(jwt("a")),
+    "! removed protection of header x-claims",
+    "removed authentication: JWT of a: payload header = x-claims",
+  ],
+  [
+    needs(jwt("a")),
+    needs(jwt("a", { locations: [{ header: "authorization" }] })),
+    'changed authentication: JWT of a: locations = header authorization after "Bearer " or "bearer " => header authorization',
   ],
 ])("change %#", ([before, after, ...lines]) => {
   expect(linesOf(before, after)).toEqual(lines);

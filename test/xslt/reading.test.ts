@@ -42,6 +42,7 @@ test.each([
   [atTop('<xsl:import href="a.xsl"/>'), "2:2 xsl:import"],
   [inTemplate("<a b=\"{document('b.xml')}\"/>"), "2:8 document() of anything but ''"],
   [inTemplate('<xsl:for-each-group select="doc(@url)" group-by="."/>', "2.0"), "2:29 doc()"],
+  [inTemplate('<a xsl:expand-text="yes">doc(a) <b>{doc(@url)}</b></a>', "3.0"), "2:37 doc()"],
   [inTemplate("<xsl:result-document/>", "2.0"), "2:2 xsl:result-document"],
 ])("what reaches outside is refused: %#", (text, expected) => {
   expect(read(text)).toBe(`refusals ${expected}`);

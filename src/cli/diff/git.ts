@@ -2,8 +2,15 @@ import { spawnSync } from "node:child_process";
 import { Failure } from "../exit.js";
 
 /** What git prints, or undefined when it fails. */
-function tryGit(folder: string, args: readonly string[], input?: string): Buffer | undefined {
-  const { error, status, stdout } = spawnSync("git", args, { cwd: folder, input, maxBuffer: Number.POSITIVE_INFINITY });
+export function tryGit(folder: string, args: readonly string[], input?: string): Buffer | undefined {
+  // A hook may get GIT_DIR alone, with which git would take `folder` for the top of the checkout.
+  const env = process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined };
+  const { error, status, stdout } = spawnSync("git", args, {
+    cwd: folder,
+    env,
+    input,
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
   if (error) throw new Failure(`cannot run git: ${(error as NodeJS.ErrnoException).code ?? error.message}`);
   return status === 0 ? stdout : undefined;
 }

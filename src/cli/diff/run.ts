@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { read } from "../../compile.js";
 import { type DiffOptions, isRisky } from "../../diff/change.js";
 import { diff } from "../../diff/diff.js";
-import { both } from "../../diff/equality.js";
+import { both, type Pair } from "../../diff/equality.js";
 import { type DiffFormat, formatDiff } from "../../diff/formats/formats.js";
 import type { Gateway } from "../../ir/gateway.js";
 import { terminalText, wantsColour } from "../../report/terminal.js";
@@ -12,6 +12,7 @@ import { EXIT, Failure } from "../exit.js";
 import type { ReadFlags, ReportFlags } from "../flags.js";
 import { printReport } from "../print-report.js";
 import { gitTree } from "./git-tree.js";
+import { earlierPath } from "./moves.js";
 import { findSides, type Side } from "./sides.js";
 
 export interface DiffFlags extends ReadFlags, ReportFlags, DiffOptions {
@@ -30,8 +31,9 @@ export function runDiff(first: string | undefined, second: string | undefined, f
     throw new Failure("name two inputs, or one with --base, or one with --old-env and --new-env", EXIT.wrongUsage);
   }
   const disk = diskTree();
-  const sides = findSides(first, second, flags.base, disk);
-  const trees = both(sides, (side) => treeFor(side, flags, disk));
+  const named = findSides(first, second, flags.base, disk);
+  const trees = both(named, (side) => treeFor(side, flags, disk));
+  const sides = flags.base === undefined ? named : ([followingMove(named, trees), named[1]] as const);
   const [old, current] = both(sides, ({ input }, at) => read({ ...flags, input, env: envs[at], tree: trees[at] }));
 
   // An input or an environment that the base does not have yet is all new.
@@ -51,10 +53,27 @@ export function runDiff(first: string | undefined, second: string | undefined, f
     );
   }
 
+  if (before === NOTHING) note(`${flags.base} lacks this input or environment, so all of it counts as new`);
+
   const changes = diff(before, current.gateway, flags);
   process.stdout.write(formatDiff(changes, flags.format, wantsColour(process.stdout)));
   const hasFailed = flags.failOn === "any" ? changes.length > 0 : flags.failOn === "risky" && changes.some(isRisky);
   if (hasFailed) process.exitCode = EXIT.checkFailed;
+}
+
+function note(text: string): void {
+  process.stderr.write(`edgec: ${terminalText(text)}\n`);
+}
+
+/** The old side, under the path that it had then. */
+function followingMove([old, current]: Pair<Side>, [oldTree, newTree]: Pair<FileTree>): Side {
+  const path = posix.resolve(oldTree.workingFolder, old.input);
+  if (old.revision === undefined || oldTree.stat(path)) return old;
+  const earlier = earlierPath(newTree.stat(path)?.realPath ?? path, old.revision, current.revision);
+  if (earlier === undefined) return old;
+  const input = posix.relative(oldTree.workingFolder, earlier) || ".";
+  note(`in ${old.revision.name}, ${old.input} was ${input}`);
+  return { ...old, input };
 }
 
 /** Files that flags name are often kept out of git, and then both sides read them from disk. */

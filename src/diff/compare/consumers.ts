@@ -3,7 +3,7 @@ import { type ApiKey, type Consumers, type Grant, grantsFor, type Product } from
 import type { Proxy } from "../../ir/gateway.js";
 import { describeTemplate } from "../../routes/describe.js";
 import { shapeOf, withoutNames } from "../../syntax/path-template.js";
-import { type Comparison, type Differences, openly, SKIP } from "../comparison.js";
+import { type Comparison, type Differences, SKIP } from "../comparison.js";
 import { asSet, both, fingerprint, type Pair } from "../equality.js";
 import { isComplete, latest, pairedBy } from "../pairing.js";
 import { RISKS } from "../risks.js";
@@ -13,20 +13,40 @@ const NOBODY: Consumers = { products: [], keys: [] };
 /** All but the products, which mean something only for a proxy. */
 export function compareKeys(consumers: Pair<Consumers | undefined>, parent: Comparison): Differences {
   const here = parent.about("keys", "");
-  return here.fields(
-    both(consumers, (each) => each ?? NOBODY),
-    {
-      products: SKIP,
-      keys: (lists) => pairedBy(lists, ({ digest }) => digest).flatMap((keys) => compareKey(keys, here)),
-    },
-  );
+  const sides = both(consumers, (each) => each ?? NOBODY);
+  const products = both(sides, (side) => new Map(side.products.map((product) => [product.name, product])));
+  return here.fields(sides, {
+    products: SKIP,
+    keys: (lists) => pairedBy(lists, ({ digest }) => digest).flatMap((keys) => compareKey(keys, products, here)),
+  });
 }
 
-function compareKey(keys: Pair<ApiKey | undefined>, parent: Comparison): Differences {
+type Products = ReadonlyMap<string, Product>;
+
+function compareKey(keys: Pair<ApiKey | undefined>, products: Pair<Products>, parent: Comparison): Differences {
   const here = parent.part(`key of app ${latest(keys).app}`);
   if (!isComplete(keys)) return here.value(keys, ({ products }) => `for ${products.join(", ") || "no product"}`);
   const date = (ms: number): string => new Date(ms).toJSON() ?? String(ms);
-  return here.fields(keys, { app: SKIP, products: openly, expiresAt: (times, field) => field.value(times, date) });
+  return here.fields(keys, {
+    app: SKIP,
+    products: (names, field) =>
+      field.value(names, (list) => list.join(", ") || "none", gainsCalls(names, products) ? [RISKS.keyWidened] : []),
+    expiresAt: (times, field) => field.value(times, date),
+  });
+}
+
+/** Whether the products that a key was given cover a call that its earlier ones did not. */
+function gainsCalls([before, after]: Pair<readonly string[]>, products: Pair<Products>): boolean {
+  const given = after.filter((name) => !before.includes(name));
+  if (given.length === 0) return false;
+  const [held, gained] = both([before, given], (names, side) =>
+    names.flatMap((name) => products[side].get(name)?.grants ?? []).flatMap(byMethod),
+  );
+  return gained.some((call) => !held.some((each) => (each.proxy ?? call.proxy) === call.proxy && covers(each, call)));
+}
+
+function byMethod(grant: Grant): Grant[] {
+  return grant.methods.length === 0 ? [grant] : grant.methods.map((method) => ({ ...grant, methods: [method] }));
 }
 
 /** What each product's keys may call in one proxy. */
@@ -40,8 +60,10 @@ export function compareProducts(
   return pairedBy(lists, ({ name }) => name).flatMap((products) => {
     const here = parent.about("keys", `product ${latest(products).name}`).at(products);
     const calls = both(products, (product, side) => (product ? callsOf(product, proxies[side]) : []));
+    // Keys may have named a product before it held in this environment.
+    const isKnown = products[0] || consumers[0]?.keys.some((key) => key.products.includes(latest(products).name));
     const changed = pairedBy(calls, fingerprint).flatMap((pair) => {
-      const isWider = products[0] && !pair[0] && !calls[0].some((call) => covers(call, latest(pair)));
+      const isWider = isKnown && !pair[0] && !calls[0].some((call) => covers(call, latest(pair)));
       return here.part("calls").value(pair, describeCall, isWider ? [RISKS.productWidened] : []);
     });
     return isComplete(products) ? [...changed, ...here.fields(products, { grants: SKIP })] : changed;
@@ -50,12 +72,8 @@ export function compareProducts(
 
 /** Grants of at most one method each, without the names of the proxy and of variables. */
 function callsOf(product: Product, { name }: Proxy): Grant[] {
-  const calls = grantsFor(product, name).flatMap((grant) => {
-    const segments = withoutNames(grant.segments);
-    const lists = grant.methods.length === 0 ? [[]] : grant.methods.map((method) => [method]);
-    return lists.map((methods) => ({ ...grant, proxy: undefined, segments, methods }));
-  });
-  return asSet(calls);
+  const calls = grantsFor(product, name).flatMap(byMethod);
+  return asSet(calls.map((call) => ({ ...call, proxy: undefined, segments: withoutNames(call.segments) })));
 }
 
 function describeCall({ methods: [method = "ANY"], segments }: Grant): string {

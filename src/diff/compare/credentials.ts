@@ -1,11 +1,11 @@
 // What an operation asks of a caller: tokens, and where an API key is looked for.
-import type { Operation } from "../../ir/gateway.js";
+import type { Operation, Proxy } from "../../ir/gateway.js";
 import { type ApiKeyCheck, type Jwt, jwtsIn, type KeyLocation, type Requirement } from "../../ir/security.js";
 import { describeLocation, describeRequirement } from "../../routes/describe.js";
 import { type Comparison, type Differences, inSeconds, openly, SKIP } from "../comparison.js";
 import { asSet, both, type Pair, same } from "../equality.js";
 import { inTurn, isComplete } from "../pairing.js";
-import { keyRisks, tokenRisks } from "../risks.js";
+import { audiencesOf, keyRisks, RISKS, tokenRisks } from "../risks.js";
 import { compareBackends } from "./target.js";
 
 export function compareCredentials(operations: Pair<Operation>, parent: Comparison): Differences {
@@ -24,6 +24,21 @@ export function compareCredentials(operations: Pair<Operation>, parent: Comparis
     ...compareRequirements(requirements, parent.about("authentication", "authentication")),
     ...parent.about("keys", "API key check").value(checks, describeCheck, keyRisks(checks)),
   ];
+}
+
+/** A proxy drops a client's copy of each of its payload headers. A backend may go on trusting one that it no longer has. */
+export function comparePayloadHeaders(proxies: Pair<Proxy>, parent: Comparison): Differences {
+  const [before, after] = both(proxies, ({ operations }) =>
+    operations.flatMap(({ authentication }) => jwtsIn(authentication)).filter(({ payloadHeader }) => payloadHeader),
+  );
+  const keyOf = ({ payloadHeader = "" }: Jwt): string => payloadHeader.replaceAll("_", "-");
+  const kept = new Set(after.map(keyOf));
+  const lost = new Map(before.filter((jwt) => !kept.has(keyOf(jwt))).map((jwt) => [keyOf(jwt), jwt]));
+  return [...lost].flatMap(([name, jwt]) =>
+    parent
+      .about("authentication", `protection of header ${name}`)
+      .value([jwt, undefined], () => undefined, [RISKS.claimsForgeable]),
+  );
 }
 
 function compareRequirements(requirements: Pair<Requirement | undefined>, parent: Comparison): Differences {
@@ -48,7 +63,12 @@ function compareTokens(tokens: Pair<Jwt>, here: Comparison, risks: readonly stri
   return here.fields(tokens, {
     id: (ids) => here.part("use for the API key").value(ids, () => undefined),
     issuer: (issuers, field) => field.value(issuers, String, blame({ issuer: issuers[1] })),
-    audiences: (lists, field) => field.value(lists, (list) => list.join(", ") || "any", blame({ audiences: lists[1] })),
+    audiences: (lists, field) =>
+      field.value(
+        both(tokens, audiencesOf),
+        (_, side) => lists[side].join(", ") || "any",
+        blame({ audiences: lists[1] }),
+      ),
     payloadHeader: openly,
     locations: (lists, field) => field.value(lists, (list) => list.map(describeLocation).join(", ")),
     keySet(keySets, field) {

@@ -9,7 +9,7 @@ import { asSet, both, type Pair, same } from "../equality.js";
 import { RISKS, transportRisks } from "../risks.js";
 import { compareProducts } from "./consumers.js";
 import { compareCors } from "./cors.js";
-import { compareCredentials } from "./credentials.js";
+import { compareCredentials, comparePayloadHeaders } from "./credentials.js";
 import { FlowComparer } from "./flows.js";
 import type { StepComparer } from "./steps.js";
 import { compareTargets } from "./target.js";
@@ -42,6 +42,7 @@ export class ProxyComparer {
         endpoint: SKIP,
         cors: (policies) => (this.#proxies.some(takesEverything) ? [] : compareCors(policies, unmatched)),
       }),
+      ...comparePayloadHeaders(this.#proxies, here),
       ...compareProducts(this.#proxies, consumers, here),
       ...(this.#flows?.constants() ?? []),
     ];

@@ -29,7 +29,7 @@ function checkCalls(text: Text, element: StyleElement, findings: Findings): void
  * Finds what would reach outside the stylesheet and its input, in any version of XSLT. This gives the error its line;
  * what keeps Saxon from files and the network is the service itself.
  */
-export function checkRefusals(element: StyleElement, findings: Findings): void {
+export function checkRefusals(element: StyleElement, findings: Findings, outerExpandsText = false): void {
   if (REFUSED_ELEMENTS.test(element.xsl ?? "")) findings.refuse(element.span, `xsl:${element.xsl}`);
   const script = [...element.namespaces.values()].find((uri) => SCRIPT_NAMESPACES.test(uri));
   if (script) {
@@ -44,7 +44,14 @@ export function checkRefusals(element: StyleElement, findings: Findings): void {
     const expressions = isExpression ? [each] : (templateParts(each) ?? []).filter((part) => part.isExpression);
     for (const expression of expressions) checkCalls(expression, element, findings);
   }
-  for (const child of element.children.filter(isElement)) {
-    if (child.xsl || !/^(stylesheet|transform)$/.test(element.xsl ?? "")) checkRefusals(child, findings);
+  const expansion = attribute(element, "expand-text", element.xsl ? "" : XSLT_NAMESPACE);
+  const expandsText = expansion ? /^(yes|true|1)$/.test(expansion.value.trim()) : outerExpandsText;
+  for (const child of element.children) {
+    if (!isElement(child)) {
+      const parts = (expandsText && templateParts(child)) || [];
+      for (const part of parts.filter(({ isExpression }) => isExpression)) checkCalls(part, element, findings);
+    } else if (child.xsl || !/^(stylesheet|transform)$/.test(element.xsl ?? "")) {
+      checkRefusals(child, findings, expandsText);
+    }
   }
 }
