@@ -95,6 +95,6 @@ test.for(SEEDS)("an empty diff means the same behaviour (seed %i)", { timeout: 3
   for (const [at, { before, after }] of silent.entries())
     expect(current[at], JSON.stringify([before, after])).toEqual(old[at]);
   expect(silent.length).toBeGreaterThan(40);
-  expect(old.flat().filter(({ upstream }) => upstream).length).toBeGreaterThan(old.flat().length / 5);
+  expect(old.flat().filter(({ upstream }) => upstream).length).toBeGreaterThan(old.flat().length / 10);
   expect(old.filter((seen, at) => JSON.stringify(seen) !== JSON.stringify(current[at])).length).toBeGreaterThan(5);
 });

@@ -23,13 +23,15 @@ export interface Outcome {
 export type Client = ReturnType<typeof connect>;
 
 const REPLY_LIMIT_MS = 60_000;
+/** In MB. With Node's default of 10, a session that has hung up on many large bodies starts to refuse replies. */
+const SESSION = { maxSessionMemory: 100_000 };
 
 export function connect(port: number) {
   const agent = new http.Agent({ keepAlive: true });
   let session: http2.ClientHttp2Session | undefined;
   const currentSession = () => {
     if (!session || session.closed || session.destroyed)
-      session = http2.connect(`http://127.0.0.1:${port}`).on("error", () => {});
+      session = http2.connect(`http://127.0.0.1:${port}`, SESSION).on("error", () => {});
     return session;
   };
 
@@ -37,8 +39,9 @@ export function connect(port: number) {
     const bytes = Buffer.from(body);
     // About half of the bodies declare their length.
     const headers = bytes.length % 2 === 0 ? { ...given, "content-length": `${bytes.length}` } : given;
-    return new Promise((resolve, reject) => {
-      const signal = AbortSignal.timeout(REPLY_LIMIT_MS);
+    let timer: NodeJS.Timeout;
+    return new Promise<Outcome>((resolve, reject) => {
+      timer = setTimeout(() => reject(new Error("no outcome in time")), REPLY_LIMIT_MS);
       const read = (status: unknown, head: http.IncomingHttpHeaders, reply: Readable) =>
         hangUp
           ? reply.resume()
@@ -48,10 +51,10 @@ export function connect(port: number) {
             );
       let request: Writable;
       if (overHttp2) {
-        const stream = currentSession().request({ ":method": "POST", ":path": path, ...headers }, { signal });
+        const stream = currentSession().request({ ":method": "POST", ":path": path, ...headers });
         request = stream.on("response", (head) => read(head[":status"], head, stream));
       } else {
-        const options = { host: "127.0.0.1", port, agent, method: "POST", path, headers, signal };
+        const options = { host: "127.0.0.1", port, agent, method: "POST", path, headers };
         request = http.request(options, (reply) =>
           read(
             reply.statusCode,
@@ -72,7 +75,7 @@ export function connect(port: number) {
         request.destroy(new Error("hung up"));
         resolve({ status: 0 });
       });
-    });
+    }).finally(() => clearTimeout(timer));
   }
 
   return {

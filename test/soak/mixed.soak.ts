@@ -46,6 +46,7 @@ test(`${SECONDS} seconds of mixed traffic`, async () => {
         wrong.push(
           `${name}, ${items} items, HTTP/${overHttp2 ? 2 : 1}: ${JSON.stringify(actual ?? message).slice(0, 300)}`,
         );
+        console.log(wrong.at(-1));
       }
     }
   };
