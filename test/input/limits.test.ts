@@ -67,7 +67,7 @@ describe("past a limit", () => {
     ["targetservers.json", "nesting of JSON", () => servers("[".repeat(100_000))],
     ["a.xml", "nesting of XML", () => payload("<a>".repeat(100_000))],
     ["config.yaml", "nest", () => condition(nested(51, "(", "request.verb = 1", ")"))],
-    ["config.yaml", "at most 4000 words", () => condition(`${"a or ".repeat(1_000_000)}a`)],
+    ["config.yaml", "at most 4000 words", () => condition(`${"a or ".repeat(200_000)}a`)],
     [
       "config.yaml",
       "limit of 500 items",
@@ -100,7 +100,7 @@ describe("past a limit", () => {
       () => referring(`${repeat(40, (at) => `r${at}: [$ref: '#/r${at + 1}', $ref: '#/r${at + 1}']\n`)}r40: []`),
     ],
     ["more.yaml", "expanded text", () => referring(`r0: [${"$ref: '#/big', ".repeat(33)}]\nbig: ${"a".repeat(MIB)}`)],
-    ["more.yaml", "the number of words", () => referring(`r0: "${"{a}".repeat(2_000_000)}"`)],
+    ["config.yaml", "the number of words", () => referring(`r0: "${"{a}".repeat(2_000_000)}"`)],
     ["more.yaml", "a chain of $ref", () => referring(repeat(300, (at) => `r${at}: {$ref: '#/r${at + 1}'}\n`))],
     [
       "a.xml",
