@@ -1,5 +1,5 @@
 import { Script } from "../../src/lua/script.js";
-import { runLua } from "./luajit.js";
+import { runLua } from "./run-lua.js";
 
 /** Evaluates expressions in one LuaJIT process. Each gives its value as text, `nil`, or `error: ` and the message. */
 export function evaluateLua<Item>(items: readonly Item[], emit: (script: Script, item: Item) => string): string[] {

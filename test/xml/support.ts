@@ -1,7 +1,7 @@
 import { Script } from "../../src/lua/script.js";
 import { type QueryResult, xpathQuery } from "../../src/lua/xpath/query.js";
 import { parseXPath } from "../../src/syntax/xpath/parse.js";
-import { runLua } from "../support/luajit.js";
+import { runLua } from "../support/run-lua.js";
 
 export const NAMESPACES = new Map([
   ["p", "urn:p"],
