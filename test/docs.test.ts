@@ -50,7 +50,7 @@ function anchorsIn(page: string): string[] {
 describe.for(["README.md", ...MANUAL])("%s", (page) => {
   const commands = blocks(page, "sh").flatMap((block) => block.replaceAll("\\\n", "").trim().split("\n"));
 
-  test.runIf(commands.length > 0)("its commands run", async () => {
+  test.for(commands.length > 0 ? [commands.length] : [])("its %i commands run", async () => {
     const cwd = checkout();
     let port = "";
     for (const command of commands) {
