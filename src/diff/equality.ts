@@ -1,4 +1,5 @@
 // Equality of any two parts of a gateway. It knows no field by name, so a field that is added later counts by itself.
+import { sortedBy } from "../ir/groups.js";
 import type { Location } from "../source/span.js";
 
 export type Pair<Value> = readonly [before: Value, after: Value];
@@ -62,5 +63,5 @@ export function fingerprint(given: unknown): string {
 /** A list whose order and repeats mean nothing, in one fixed order. */
 export function asSet<Item>(items: readonly Item[]): Item[] {
   const distinct = new Map(items.map((item) => [fingerprint(item), item]));
-  return [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, item]) => item);
+  return sortedBy([...distinct], ([key]) => [key]).map(([, item]) => item);
 }

@@ -1,5 +1,6 @@
 import { isIP } from "node:net";
 import { clusterName } from "../ir/cluster-name.js";
+import { sortedBy } from "../ir/groups.js";
 import type { EmitOptions } from "../ir/options.js";
 import { type Backend, DEFAULT_CONNECT_TIMEOUT_MS, type Server } from "../ir/target.js";
 import { balancedCluster } from "./balancer.js";
@@ -31,7 +32,7 @@ export class Clusters {
   }
 
   get all(): Named[] {
-    return [...this.#byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+    return sortedBy([...this.#byName.values()], ({ name }) => [name]);
   }
 }
 

@@ -3,8 +3,7 @@
 //
 // Routes are sorted into tiers of equal specificity, and within a tier by a hash of their literals. A route's place
 // thus depends on no other route, and one more adds only its own lines to the output.
-import { groupedBy } from "../ir/groups.js";
-import { type Rank, sortedBy } from "../ir/routes.js";
+import { groupedBy, type Rank, sortedBy } from "../ir/groups.js";
 import { shortHash } from "../source/digest.js";
 import { matching } from "../syntax/path-template.js";
 import type { Entry } from "./entry.js";

@@ -1,4 +1,5 @@
 // Token requirements as Envoy's jwt_authn filter. The listener holds them all, and a route names one.
+import { sortedBy } from "../ir/groups.js";
 import type { Jwt, Requirement, TokenLocation } from "../ir/security.js";
 import { shortHash } from "../source/digest.js";
 import type { Clusters } from "./clusters.js";
@@ -79,7 +80,7 @@ function add(byName: Map<string, Message>, kind: string, content: Message): stri
 }
 
 function sorted(byName: ReadonlyMap<string, Message>): Message {
-  return Object.fromEntries([...byName].sort(([a], [b]) => (a < b ? -1 : 1)));
+  return Object.fromEntries(sortedBy([...byName], ([name]) => [name]));
 }
 
 /** Envoy wants two or more requirements in a list. */

@@ -1,4 +1,5 @@
 // Finds a request's route without a scan of all routes: by the longest literal prefix first, then in a short list.
+import { groupedBy } from "../ir/groups.js";
 import { isPlain, matching, type Segment } from "../syntax/path-template.js";
 import { guardTree, type TieredEntry } from "./guard-tree.js";
 import { headerInput, routeList } from "./matcher.js";
@@ -14,14 +15,8 @@ interface Ranked {
 
 /** A matcher that takes the first of the entries that fits a request. One of them must take every path. */
 export function lookup(entries: readonly TieredEntry[]): Message {
-  const byKey = new Map<string, Ranked[]>();
-  for (const [rank, entry] of entries.entries()) {
-    const segments = matching(entry.segments);
-    const key = literalPrefix(segments);
-    const own = byKey.get(key) ?? [];
-    byKey.set(key, own);
-    own.push({ entry, segments, rank });
-  }
+  const ranked = entries.map((entry, rank): Ranked => ({ entry, segments: matching(entry.segments), rank }));
+  const byKey = groupedBy(ranked, ({ segments }) => literalPrefix(segments));
   // Sorted, every key is followed directly by the keys that extend it.
   const keys = [...byKey.keys()].sort();
   const map: Record<string, Message> = {};

@@ -1,6 +1,6 @@
 // One regex for the paths of many templates, with any query. RE2 merges only literal starts by itself, so wildcards
 // that templates share are written once here.
-import { groupedBy } from "../ir/groups.js";
+import { groupedBy, sortedBy } from "../ir/groups.js";
 import { matching, type Segment } from "../syntax/path-template.js";
 import { pathRegex, segmentRegex } from "./path-regex.js";
 
@@ -29,9 +29,10 @@ export function alternativeOf(template: readonly Segment[]): Alternative {
 
 /** No path holds `#`. With that as the first choice, all others start with `|`, and are printed alike. */
 export function unionRegex(alternatives: readonly Alternative[]): string {
-  const groups = [...groupedBy(alternatives, ({ head, tail }) => `${head} ${tail}`)]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, group]) => `|${group[0]?.head}(?:#${group.map(({ middle }) => `|${middle}`).join("")})${group[0]?.tail}`);
+  const byEnds = groupedBy(alternatives, ({ head, tail }) => `${head} ${tail}`);
+  const groups = sortedBy([...byEnds], ([ends]) => [ends]).map(
+    ([, group]) => `|${group[0]?.head}(?:#${group.map(({ middle }) => `|${middle}`).join("")})${group[0]?.tail}`,
+  );
   return `(?:#${groups.join("")})(?:\\?\\C*)?`;
 }
 

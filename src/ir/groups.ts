@@ -9,3 +9,18 @@ export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item)
   }
   return groups;
 }
+
+/** Compared place by place. Text goes by code unit, so that the order is the same in every locale. */
+export type Rank = readonly (number | string)[];
+
+export function sortedBy<Item>(items: readonly Item[], rankOf: (item: Item) => Rank): Item[] {
+  return items
+    .map((item) => ({ item, rank: rankOf(item) }))
+    .sort((a, b) => compareRanks(a.rank, b.rank))
+    .map(({ item }) => item);
+}
+
+function compareRanks(a: Rank, b: Rank): number {
+  const at = a.findIndex((value, index) => value !== b[index]);
+  return at === -1 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
+}

@@ -1,6 +1,8 @@
 // The order in which requests are matched. The first route that fits a request wins.
+
 import { matching, type Segment, shapeOf } from "../syntax/path-template.js";
 import type { Gateway, Match, Operation, Proxy } from "./gateway.js";
+import { type Rank, sortedBy } from "./groups.js";
 
 /** One match of one operation. */
 export interface Route {
@@ -10,8 +12,6 @@ export interface Route {
   readonly operation: Operation;
   readonly match: Match;
 }
-
-export type Rank = readonly (number | string)[];
 
 /** `GET /pets/*`. Two matches take the same requests when their descriptions are equal. */
 export function describeMatch({ method, segments }: Pick<Match, "method" | "segments">): string {
@@ -78,16 +78,4 @@ function matchBreadth({ method, segments }: Pick<Match, "method" | "segments">):
   const rules = [-counted.length, method === undefined ? 1 : 0, ...counted.map(breadth), all.length - counted.length];
   // Where the rules tie, as for `/a/**` and `/**/a`, the later `**` wins, whatever the order in the file.
   return [...rules, ...all.map(breadth)];
-}
-
-export function sortedBy<Item>(items: readonly Item[], rankOf: (item: Item) => Rank): Item[] {
-  return items
-    .map((item) => ({ item, rank: rankOf(item) }))
-    .sort((a, b) => compareRanks(a.rank, b.rank))
-    .map(({ item }) => item);
-}
-
-function compareRanks(a: Rank, b: Rank): number {
-  const at = a.findIndex((value, index) => value !== b[index]);
-  return at === -1 ? 0 : (a[at] ?? 0) < (b[at] ?? 0) ? -1 : 1;
 }

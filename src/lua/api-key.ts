@@ -1,5 +1,7 @@
 // The check of an API key, as statements of a route's handler.
+
 import { type Consumers, type Grant, grantsFor } from "../ir/consumers.js";
+import { sortedBy } from "../ir/groups.js";
 import type { Route } from "../ir/routes.js";
 import type { KeyLocation, Transformation } from "../ir/security.js";
 import { matching } from "../syntax/path-template.js";
@@ -36,7 +38,7 @@ function registerKeys({ keys }: Consumers, script: Script): void {
     linesByProducts.set(list, lines);
     lines.push(expiresAt === undefined ? digest : `${digest} ${expiresAt}`);
   }
-  for (const [list, lines] of [...linesByProducts].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const [list, lines] of sortedBy([...linesByProducts], ([list]) => [list])) {
     script.add(block(`${script.use("api_key")}.register(${list}, [[`, lines, "]])"));
   }
 }

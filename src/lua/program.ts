@@ -1,4 +1,5 @@
 import type { Gateway } from "../ir/gateway.js";
+import { sortedBy } from "../ir/groups.js";
 import { reasonsForLua } from "../ir/lowering.js";
 import type { EmitOptions } from "../ir/options.js";
 import { flowsOf } from "../ir/route-flows.js";
@@ -23,7 +24,7 @@ export function luaProgram(
   const keyCheckFor = keyEmitter(gateway.consumers, script);
   const tokenFor = tokenEmitter(script, options, clusterOf);
   // In order of name, so that a change to what an operation matches does not move its handler.
-  for (const route of routes.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+  for (const route of sortedBy(routes, ({ name }) => [name])) {
     const parts = { keyCheck: keyCheckFor(route), flows: flowsFor(route), serviceToken: tokenFor(route) };
     script.add(handlerFor(route, script, parts));
   }

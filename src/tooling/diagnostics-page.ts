@@ -1,14 +1,14 @@
 // Writes docs/diagnostics.md from the table of diagnostics.
+
 import { writeFileSync } from "node:fs";
+import { sortedBy } from "../ir/groups.js";
 import { markdownText } from "../report/markdown.js";
 import { DIAGNOSTICS } from "../source/diagnostics/table.js";
 
-const rows = Object.entries(DIAGNOSTICS)
-  .sort(([a], [b]) => (a < b ? -1 : 1))
-  .map(([code, { severity, meaning, help }]) => {
-    const label = `\`${code}\`${severity === "warning" ? " (warning)" : ""}`;
-    return `| ${label} | ${markdownText(meaning)} | ${markdownText(help)} |`;
-  });
+const rows = sortedBy(Object.entries(DIAGNOSTICS), ([code]) => [code]).map(([code, { severity, meaning, help }]) => {
+  const label = `\`${code}\`${severity === "warning" ? " (warning)" : ""}`;
+  return `| ${label} | ${markdownText(meaning)} | ${markdownText(help)} |`;
+});
 
 const page = `# Diagnostics
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withGateway } from "../support/envoy.js";
 import { ROUNDS } from "../support/mutants.js";
-import { captures, instanceOf, requestSegment, template } from "./model.js";
+import { archiveOf, captures, instanceOf, proxyOf, requestSegment, template } from "./model.js";
 
 const BASES = [[], ["a"], ["ab"], ["a", "b"], ["*"], ["*", "b"], ["a", "*", "a:b"]];
 const METHODS = ["GET", "POST", undefined];
@@ -28,21 +28,6 @@ function allowed(proxies, method: string, segments: string[]): string[] {
   return best.length > 0 ? best.map(({ id }) => id) : ["apiProxy.OperationNotFound"];
 }
 
-function archiveOf(proxies) {
-  const configOf = ({ base, operations }) => ({
-    basepath: `/${base.join("/")}`,
-    target: { uri: "http://backend.test" },
-    operations: operations.map(({ id, parts, method }) => ({
-      id,
-      http_match: [{ method, path_template: `/${parts.join("/")}` }],
-      http_request_transforms: { headers: { add: [{ name: "x-operation", value: id }] } },
-    })),
-  });
-  return Object.fromEntries(
-    proxies.map((proxy, n) => [`apiproxies/p${n}/config.yaml`, JSON.stringify(configOf(proxy))]),
-  );
-}
-
 // The sizes reach plain lists, one level of guards, and several.
 const cases = Array.from({ length: ROUNDS }, (_, round) =>
   [3, 4, 8, 20, 60, 700].map((size) => ({ size, seed: round * 1000 + size })),
@@ -55,8 +40,7 @@ test.for(cases.flat())(
     const [bases] = fc.sample(fc.subarray(BASES, { minLength: 3, maxLength: 5 }), { seed, numRuns: 1, unbiased: true });
     const proxies = bases.map((base, n) => {
       const drawn = fc.sample(operation, { seed: seed + n * 7919, numRuns: size, unbiased: true });
-      const distinct = new Map(drawn.map((each) => [`${each.method} ${each.parts}`, each]));
-      return { base, operations: [...distinct.values()].map((each, index) => ({ ...each, id: `p${n}-${index}` })) };
+      return proxyOf(`p${n}`, base, drawn);
     });
     const wanted = proxies.flatMap(({ base, operations }) => operations.map(({ parts }) => [...base, ...parts]));
     const request = fc.tuple(
@@ -64,7 +48,7 @@ test.for(cases.flat())(
       fc.oneof(fc.constantFrom(...wanted).chain(instanceOf), fc.array(requestSegment, { maxLength: 5 })),
       fc.constantFrom("", "", "/", "?", "?x=/a/b", "/?a"),
     );
-    await withGateway({ files: archiveOf(proxies) }, async (gateway) => {
+    await withGateway(archiveOf(proxies), async (gateway) => {
       for (const [method, segments, ending] of fc.sample(request, { seed, numRuns: 400, unbiased: true })) {
         const line = `${method} /${segments.join("/")}${ending}`;
         const { upstream, fault } = await gateway.send(line);

@@ -55,3 +55,27 @@ export function instanceOf(parts: string[]) {
   });
   return fc.tuple(...each).map((groups) => groups.flat());
 }
+
+/** A proxy with one operation for each distinct match. */
+export function proxyOf(name: string, base: string[], matches) {
+  const distinct = new Map(matches.map((each) => [`${each.method} ${each.parts}`, each]));
+  return { name, base, operations: [...distinct.values()].map((each, n) => ({ ...each, id: `${name}-${n}` })) };
+}
+
+/** Each operation tells the backend its id, in `x-operation`. */
+export function archiveOf(proxies) {
+  const configOf = ({ base, operations }) => ({
+    basepath: `/${base.join("/")}`,
+    target: { uri: "http://backend.test" },
+    operations: operations.map(({ id, parts, method }) => ({
+      id,
+      http_match: [{ method, path_template: `/${parts.join("/")}` }],
+      http_request_transforms: { headers: { add: [{ name: "x-operation", value: id }] } },
+    })),
+  });
+  return {
+    files: Object.fromEntries(
+      proxies.map((each) => [`apiproxies/${each.name}/config.yaml`, JSON.stringify(configOf(each))]),
+    ),
+  };
+}

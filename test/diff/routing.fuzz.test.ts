@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { diff } from "../../src/index.js";
 import { normalisePath } from "../../src/routes/request.js";
 import { RouteTable } from "../../src/routes/table.js";
-import { instanceOf, requestSegment, template } from "../core/model.js";
+import { archiveOf, instanceOf, proxyOf, requestSegment, template } from "../core/model.js";
 import { type TestGateway, withGateway } from "../support/envoy.js";
 import { ROUNDS } from "../support/mutants.js";
 import { gatewayOf } from "./support.js";
@@ -13,28 +13,6 @@ const SEEDS = Array.from({ length: ROUNDS }, (_, round) => round + 1);
 const draw = <Value>(values: fc.Arbitrary<Value>, seed: number, numRuns: number) =>
   fc.sample(values, { seed, numRuns, unbiased: true });
 const anyMatch = fc.record({ parts: template, method: fc.constantFrom("GET", "POST", undefined) });
-
-function proxyOf(name: string, base: string[], matches) {
-  const distinct = new Map(matches.map((each) => [`${each.method} ${each.parts}`, each]));
-  return { name, base, operations: [...distinct.values()].map((each, n) => ({ ...each, id: `${name}-${n}` })) };
-}
-
-function archiveOf(proxies) {
-  const configOf = ({ base, operations }) => ({
-    basepath: `/${base.join("/")}`,
-    target: { uri: "http://backend.test" },
-    operations: operations.map(({ id, parts, method }) => ({
-      id,
-      http_match: [{ method, path_template: `/${parts.join("/")}` }],
-      http_request_transforms: { headers: { add: [{ name: "x-operation", value: id }] } },
-    })),
-  });
-  return {
-    files: Object.fromEntries(
-      proxies.map((each) => [`apiproxies/${each.name}/config.yaml`, JSON.stringify(configOf(each))]),
-    ),
-  };
-}
 
 async function answerTo(gateway: TestGateway, line: string) {
   const { upstream, status } = await gateway.send(line);

@@ -1,4 +1,5 @@
 // Envoy takes the files one at a time, so for a moment the old routes run on the new clusters.
+import { sortedBy } from "../../ir/groups.js";
 import type { Named } from "../types.js";
 import { discoveryResponse, resourcesIn } from "./discovery.js";
 import { XDS_FILES, type XdsOptions } from "./options.js";
@@ -17,7 +18,7 @@ export function clustersInUse(previous: XdsOptions["previous"] = {}): Named[] {
 /** The text of cds.json with `clusters`, and those of `kept` that have other names. */
 export function clustersFile(clusters: readonly Named[], kept: readonly Named[]): string {
   const byName = new Map([...kept, ...clusters].map((cluster) => [cluster.name, cluster]));
-  const sorted = [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const sorted = sortedBy([...byName.values()], ({ name }) => [name]);
   return discoveryResponse("clusters", sorted);
 }
 

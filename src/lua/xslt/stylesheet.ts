@@ -1,3 +1,4 @@
+import { groupedBy } from "../../ir/groups.js";
 import type { Body, Key, Output, Stylesheet } from "../../syntax/xslt/tree.js";
 import { block, type Lines } from "../code.js";
 import { luaData, luaString } from "../quote.js";
@@ -11,12 +12,6 @@ import { code, stylesheetScope } from "./site.js";
 function table(name: string, entries: readonly (readonly [string, Lines])[]): Lines {
   const lines = entries.flatMap(([key, value]) => field(key, value));
   return field(name, lines.length === 0 ? ["{}"] : block("{", lines, "}"));
-}
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** A function that maps each value of a key to its nodes, in one pass over a tree. */
@@ -36,7 +31,7 @@ function indexer(script: Script, keys: readonly Key[]): Lines {
 }
 
 function outputOptions(script: Script, { options, cdataElements }: Output): Lines {
-  const cdata = [...grouped(cdataElements, ({ uri }) => uri)].map(([uri, names]) => [
+  const cdata = [...groupedBy(cdataElements, ({ uri }) => uri)].map(([uri, names]) => [
     uri,
     Object.fromEntries(names.map(({ local }) => [local, true])),
   ]);
@@ -54,7 +49,7 @@ function sheetLines(script: Script, sheet: Stylesheet): Lines {
     ...each,
     code: script.define(`template ${each.label}`, procedure(each.body)),
   }));
-  const byMode = grouped(templates, ({ mode }) => mode);
+  const byMode = groupedBy(templates, ({ mode }) => mode);
   const rulesOf = (mode: string): Rule[] =>
     (byMode.get(mode) ?? []).flatMap((each) => each.patterns.map((pattern) => ({ pattern, template: each.code })));
   const stripping = (): string =>
@@ -78,7 +73,7 @@ function sheetLines(script: Script, sheet: Stylesheet): Lines {
     ),
     ...table(
       "keys",
-      [...grouped(sheet.keys, ({ name }) => name)].map(([name, keys]) => [name, indexer(script, keys)]),
+      [...groupedBy(sheet.keys, ({ name }) => name)].map(([name, keys]) => [name, indexer(script, keys)]),
     ),
     ...table(
       "decimal_formats",
